@@ -1,0 +1,56 @@
+package org.hpbench.param;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** How names are matched, and what is said when one is not found. */
+public final class Names {
+  private static final int LONGEST_QUOTE = 80;
+  private static final int LONGEST_LIST = 12;
+  private static final Pattern SEPARATORS = Pattern.compile("[\\h_\u2010-\u2015\u2212]+");
+  private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}");
+
+  private Names() {}
+
+  /** Lower case, with a hyphen for spaces, underscores and typeset dashes. */
+  public static String normal(String name) {
+    return SEPARATORS.matcher(trim(name).toLowerCase(Locale.ROOT)).replaceAll("-");
+  }
+
+  /** A user's text in quotes, cut short and without control characters, for a message. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return "'" + CONTROLS.matcher(shown).replaceAll("?") + "'";
+  }
+
+  /** The fault "unknown {@code what}", with the nearest valid name and, if few, all of them. */
+  public static BadInputException unknown(String what, String given, Collection<String> valid) {
+    String message = "unknown " + what + " " + quote(given);
+    if (valid.isEmpty()) {
+      return new BadInputException(message + "; there are none");
+    }
+    message += "; the nearest is '" + nearest(given, valid) + "'";
+    if (valid.size() > 1 && valid.size() <= LONGEST_LIST) {
+      message += " (valid: " + String.join(", ", valid) + ")";
+    }
+    return new BadInputException(message);
+  }
+
+  static String nearest(String given, Collection<String> valid) {
+    String wanted = normal(given.substring(0, Math.min(given.length(), LONGEST_QUOTE)));
+    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    return valid.stream()
+        .min(
+            Comparator.comparing((String name) -> !normal(name).startsWith(wanted))
+                .thenComparing(name -> distance.apply(wanted, normal(name))))
+        .orElseThrow();
+  }
+
+  /** {@link String#strip} keeps the no-break spaces that text pasted from a web page brings. */
+  static String trim(String text) {
+    return text.replace('\u00a0', ' ').replace('\u202f', ' ').strip();
+  }
+}

@@ -1,0 +1,78 @@
+package org.hpbench.run;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of {@code runs}, with its rows of {@code steps}.
+ *
+ * @param message null or empty where there is nothing to say
+ * @param steps those that were finished, which may be none
+ * @param work the totals, an unfinished last step included
+ */
+public record RunResult(
+    RunSpec spec,
+    String problem,
+    Map<String, String> problemParams,
+    String strategy,
+    Map<String, String> strategyParams,
+    String element,
+    String method,
+    Status status,
+    @Nullable String message,
+    boolean usesSingularities,
+    boolean usesExactError,
+    String kernel,
+    List<StepRow> steps,
+    Work work,
+    Provenance provenance) {
+
+  public RunResult {
+    problemParams = Collections.unmodifiableMap(new TreeMap<>(problemParams));
+    strategyParams = Collections.unmodifiableMap(new TreeMap<>(strategyParams));
+    message = message == null || message.isEmpty() ? null : message;
+    steps = List.copyOf(steps);
+  }
+
+  /** A result that this JVM has finished just now. */
+  public static RunResult of(
+      RunSpec spec,
+      String problem,
+      Map<String, String> problemParams,
+      String strategy,
+      Map<String, String> strategyParams,
+      String element,
+      String method,
+      Status status,
+      @Nullable String message,
+      boolean usesSingularities,
+      boolean usesExactError,
+      String kernel,
+      List<StepRow> steps,
+      Work work) {
+    return new RunResult(
+        spec,
+        problem,
+        problemParams,
+        strategy,
+        strategyParams,
+        element,
+        method,
+        status,
+        message,
+        usesSingularities,
+        usesExactError,
+        kernel,
+        steps,
+        work,
+        Provenance.now());
+  }
+
+  public Optional<StepRow> lastStep() {
+    return steps.isEmpty() ? Optional.empty() : Optional.of(steps.get(steps.size() - 1));
+  }
+}

@@ -1,0 +1,48 @@
+package org.hpbench.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Serializable;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/**
+ * All that determines a run. The keys must be canonical, as {@code Setting.key()} gives them.
+ *
+ * @param tolerance 0 runs until a limit
+ * @param absolute whether the tolerance bounds the estimate itself, not its ratio to the norm of
+ *     the solution
+ */
+public record RunSpec(
+    String problemKey, String strategyKey, double tolerance, boolean absolute, Limits limits)
+    implements Serializable {
+
+  /** Among ten million runs, 96 bits collide with a probability below 1e-15. */
+  private static final int ID_BYTES = 12;
+
+  /** A hash of this specification and of {@link Revision#CURRENT}, the same on every JVM. */
+  public String runId() {
+    String text =
+        String.join(
+            "\n",
+            Integer.toString(Revision.CURRENT),
+            problemKey,
+            strategyKey,
+            bits(tolerance),
+            Boolean.toString(absolute),
+            Long.toString(limits.maxDofs()),
+            Integer.toString(limits.maxSteps()),
+            bits(limits.maxSeconds()));
+    try {
+      byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+      return HexFormat.of().formatHex(hash, 0, ID_BYTES);
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException("every JVM must have SHA-256", impossible);
+    }
+  }
+
+  private static String bits(double x) {
+    return Long.toHexString(Double.doubleToLongBits(x == 0 ? 0 : x));
+  }
+}
