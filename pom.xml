@@ -16,6 +16,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <spark.version>4.3.0</spark.version>
+    <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hpbench</nullaway>
   </properties>
@@ -82,6 +83,12 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -144,6 +151,13 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
               <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
                 <arg>${errorprone} -Xep:NullAway:OFF</arg>
@@ -157,6 +171,10 @@
         <version>3.5.6</version>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector -Xmx3g</argLine>
+          <excludes>
+            <exclude>**/*$*</exclude>
+            <exclude>**/jmh_generated/**</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
