@@ -96,7 +96,7 @@ final class Amalgamation {
     double handOver = 300 + b * (30 + 1.2 * b);
     double entries = k * (k / 2 + b);
     double operations = k * (k * k / 3 + k * b + b * b);
-    return handOver + 4 * entries + 0.08 * operations;
+    return handOver + 8 * entries + 0.16 * operations;
   }
 
   private static long sumOfSquares(long n) {

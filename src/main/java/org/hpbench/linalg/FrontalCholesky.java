@@ -104,17 +104,32 @@ final class FrontalCholesky implements Factors {
     }
   }
 
+  /** Takes two rows at a time, which halves the short loops and the loads of their indices. */
   private void addChild(int[] names, int offset, int size) {
     double[] a = front.data;
     double[] values = stack;
     int[] to = targets;
-    for (int i = size - 1; i >= 0; i--) {
+    int i = size - 1;
+    for (; i > 0; i -= 2) {
       to[i] = position[names[offset + i]];
+      to[i - 1] = position[names[offset + i - 1]];
       int target = to[i] * front.stride;
-      stackTop -= size - i;
-      int source = stackTop - i;
+      int targetAbove = to[i - 1] * front.stride;
+      int source = stackTop - size;
+      int sourceAbove = source - (size - i);
+      stackTop = sourceAbove + i - 1;
+      a[targetAbove + to[i - 1]] += values[stackTop];
       for (int j = i; j < size; j++) {
-        a[target + to[j]] += values[source + j];
+        int column = to[j];
+        a[target + column] += values[source + j];
+        a[targetAbove + column] += values[sourceAbove + j];
+      }
+    }
+    if (i == 0) {
+      to[0] = position[names[offset]];
+      stackTop -= size;
+      for (int j = 0; j < size; j++) {
+        a[to[0] * front.stride + to[j]] += values[stackTop + j];
       }
     }
   }

@@ -5,8 +5,8 @@ package org.hpbench.linalg;
  *
  * <p>The graph is only ever held as cliques. At first they are the finite elements; each step joins
  * those around a pivot into a new one. Degrees are bounded as in approximate minimum degree
- * (Amestoy, Davis and Duff), but the pivot is the block with the least estimated fill per unknown
- * (Rothberg and Eisenstat). All sizes count unknowns, not blocks.
+ * (Amestoy, Davis and Duff), but the pivot is chosen by its estimated fill per unknown (Rothberg
+ * and Eisenstat). All sizes count unknowns, not blocks.
  */
 final class MinimumFill {
   private static final int NONE = -1;
@@ -129,9 +129,13 @@ final class MinimumFill {
     queue.add(b, score(neighbours - largest, largest, weight[b]));
   }
 
-  /** Neighbours that share a clique are joined already, so they cause no fill among themselves. */
+  /**
+   * Fill per unknown, times the degree. Neighbours that share a clique cause no fill among
+   * themselves. Without the degree, a large clique keeps swallowing its neighbours one by one.
+   */
   private static float score(float outsideClique, float insideClique, int weight) {
-    return outsideClique * (outsideClique + 2 * insideClique) / weight;
+    float fill = outsideClique * (outsideClique + 2 * insideClique);
+    return fill * (outsideClique + insideClique) / weight;
   }
 
   private void eliminate(int pivot) {

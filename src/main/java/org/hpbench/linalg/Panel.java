@@ -31,4 +31,11 @@ final class Panel {
       Arrays.fill(data, 0, size, 0.0);
     }
   }
+
+  /** Copies the block of {@code source} at (row, column) to the top left corner. */
+  void copy(Panel source, int row, int column, int rows, int columns) {
+    for (int i = 0; i < rows; i++) {
+      System.arraycopy(source.data, (row + i) * source.stride + column, data, i * stride, columns);
+    }
+  }
 }

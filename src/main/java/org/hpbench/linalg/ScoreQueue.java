@@ -29,9 +29,9 @@ final class ScoreQueue {
     Arrays.fill(occupied, 0);
   }
 
-  /** The score must be at least 0 and below 2<sup>63</sup>. */
+  /** The score must not be negative. All from 2<sup>64</sup> on are equal. */
   void add(int item, float score) {
-    int bucket = (Float.floatToRawIntBits(score + 1) >> SHIFT) - FIRST;
+    int bucket = Math.min(BUCKETS - 1, (Float.floatToRawIntBits(score + 1) >> SHIFT) - FIRST);
     int node = BUCKETS + item;
     int first = next[bucket];
     next[node] = first;

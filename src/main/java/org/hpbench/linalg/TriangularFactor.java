@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * A sparse matrix U that is upper triangular in the order of elimination, stored front by front in
- * strips of four rows, with reciprocals on the diagonal.
+ * strips of four rows, with reciprocals on the diagonal. A strip is stored by columns, so that a
+ * substitution reads memory in one stream.
  *
  * <p>A front's last strip is filled up with rows and columns of zeros. They belong to a spare
  * unknown after the last real one, so vectors need one more entry, which must be finite.
@@ -56,23 +57,39 @@ final class TriangularFactor {
   }
 
   private long store(Panel front, int p, int pivots, int rows, int boundary) {
-    int width = rows + boundary - p;
-    long address = pages.reserve(Panel.STRIP * width);
+    int length = Panel.STRIP * (rows + boundary - p);
+    long address = pages.reserve(length);
     double[] page = pages.page(address);
-    int to = Pages.offset(address);
-    if (pivots < rows) {
-      Arrays.fill(page, to, to + Panel.STRIP * width, 0.0);
+    int start = Pages.offset(address);
+    if (pivots == rows) {
+      copyColumns(front, p, p, rows + boundary - p, page, start);
+      return address;
     }
-    for (int i = p; i < Math.min(pivots, p + Panel.STRIP); i++, to += width) {
-      int from = i * front.stride;
-      if (pivots == rows) {
-        System.arraycopy(front.data, from + p, page, to, width);
-      } else {
-        System.arraycopy(front.data, from + p, page, to, pivots - p);
-        System.arraycopy(front.data, from + pivots, page, to + rows - p, boundary);
+    int boundaryStart = start + Panel.STRIP * (rows - p);
+    copyColumns(front, p, p, pivots - p, page, start);
+    Arrays.fill(page, start + Panel.STRIP * (pivots - p), boundaryStart, 0.0);
+    copyColumns(front, p, pivots, boundary, page, boundaryStart);
+    for (int row = pivots - p; row < Panel.STRIP; row++) {
+      for (int at = start + row; at < start + length; at += Panel.STRIP) {
+        page[at] = 0;
       }
     }
     return address;
+  }
+
+  private static void copyColumns(Panel front, int p, int from, int count, double[] u, int start) {
+    double[] a = front.data;
+    int r0 = p * front.stride + from;
+    int r1 = r0 + front.stride;
+    int r2 = r1 + front.stride;
+    int r3 = r2 + front.stride;
+    for (int j = 0; j < count; j++) {
+      int at = start + 4 * j;
+      u[at] = a[r0 + j];
+      u[at + 1] = a[r1 + j];
+      u[at + 2] = a[r2 + j];
+      u[at + 3] = a[r3 + j];
+    }
   }
 
   /** Overwrites x with the solution y of U<sup>T</sup> y = x. */
@@ -80,7 +97,7 @@ final class TriangularFactor {
     for (int f = 0; f < fronts; f++) {
       int size = gather(f, x);
       for (int s = stripStart[f], p = 0; s < stripStart[f + 1]; s++, p += Panel.STRIP) {
-        forwardStrip(pages.page(strips[s]), Pages.offset(strips[s]) - p, local, p, size);
+        forwardStrip(pages.page(strips[s]), Pages.offset(strips[s]), local, p, size);
       }
       scatter(f, size, x);
     }
@@ -92,7 +109,7 @@ final class TriangularFactor {
       int size = gather(f, x);
       int rows = Panel.STRIP * (stripStart[f + 1] - stripStart[f]);
       for (int s = stripStart[f + 1] - 1, p = rows - Panel.STRIP; p >= 0; s--, p -= Panel.STRIP) {
-        backwardStrip(pages.page(strips[s]), Pages.offset(strips[s]) - p, local, p, size);
+        backwardStrip(pages.page(strips[s]), Pages.offset(strips[s]), local, p, size);
       }
       scatter(f, rows, x);
     }
@@ -114,44 +131,41 @@ final class TriangularFactor {
     }
   }
 
-  /** Column j of the strip's first row is {@code u[r0 + j]}. */
-  private static void forwardStrip(double[] u, int r0, double[] x, int p, int size) {
-    int r1 = r0 + size - p;
-    int r2 = r1 + size - p;
-    int r3 = r2 + size - p;
-    double x0 = x[p] * u[r0 + p];
-    double x1 = (x[p + 1] - u[r0 + p + 1] * x0) * u[r1 + p + 1];
-    double x2 = (x[p + 2] - u[r0 + p + 2] * x0 - u[r1 + p + 2] * x1) * u[r2 + p + 2];
-    double x3 =
-        (x[p + 3] - u[r0 + p + 3] * x0 - u[r1 + p + 3] * x1 - u[r2 + p + 3] * x2) * u[r3 + p + 3];
+  /** The strip's entry (p + i, p + j) is {@code u[d + i + 4 * j]}. */
+  private static void forwardStrip(double[] u, int d, double[] x, int p, int size) {
+    double x0 = x[p] * u[d];
+    double x1 = (x[p + 1] - u[d + 4] * x0) * u[d + 5];
+    double x2 = (x[p + 2] - u[d + 8] * x0 - u[d + 9] * x1) * u[d + 10];
+    double x3 = (x[p + 3] - u[d + 12] * x0 - u[d + 13] * x1 - u[d + 14] * x2) * u[d + 15];
     x[p] = x0;
     x[p + 1] = x1;
     x[p + 2] = x2;
     x[p + 3] = x3;
-    for (int j = p + Panel.STRIP; j < size; j++) {
-      x[j] -= (u[r0 + j] * x0 + u[r1 + j] * x1) + (u[r2 + j] * x2 + u[r3 + j] * x3);
+    int origin = d - 4 * p;
+    for (int j = p + 4; j < size; j++) {
+      int at = origin + 4 * j;
+      x[j] -= (u[at] * x0 + u[at + 1] * x1) + (u[at + 2] * x2 + u[at + 3] * x3);
     }
   }
 
-  private static void backwardStrip(double[] u, int r0, double[] x, int p, int size) {
-    int r1 = r0 + size - p;
-    int r2 = r1 + size - p;
-    int r3 = r2 + size - p;
+  private static void backwardStrip(double[] u, int d, double[] x, int p, int size) {
     double x0 = x[p];
     double x1 = x[p + 1];
     double x2 = x[p + 2];
     double x3 = x[p + 3];
-    for (int j = p + Panel.STRIP; j < size; j++) {
+    int origin = d - 4 * p;
+    for (int j = size - 1; j >= p + 4; j--) {
+      int at = origin + 4 * j;
       double xj = x[j];
-      x0 -= u[r0 + j] * xj;
-      x1 -= u[r1 + j] * xj;
-      x2 -= u[r2 + j] * xj;
-      x3 -= u[r3 + j] * xj;
+      x0 -= u[at] * xj;
+      x1 -= u[at + 1] * xj;
+      x2 -= u[at + 2] * xj;
+      x3 -= u[at + 3] * xj;
     }
-    x3 *= u[r3 + p + 3];
-    x2 = (x2 - u[r2 + p + 3] * x3) * u[r2 + p + 2];
-    x1 = (x1 - u[r1 + p + 3] * x3 - u[r1 + p + 2] * x2) * u[r1 + p + 1];
-    x[p] = (x0 - u[r0 + p + 3] * x3 - u[r0 + p + 2] * x2 - u[r0 + p + 1] * x1) * u[r0 + p];
+    x3 *= u[d + 15];
+    x2 = (x2 - u[d + 14] * x3) * u[d + 10];
+    x1 = (x1 - u[d + 13] * x3 - u[d + 9] * x2) * u[d + 5];
+    x[p] = (x0 - u[d + 12] * x3 - u[d + 8] * x2 - u[d + 4] * x1) * u[d];
     x[p + 1] = x1;
     x[p + 2] = x2;
     x[p + 3] = x3;

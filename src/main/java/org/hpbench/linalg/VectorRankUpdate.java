@@ -18,22 +18,54 @@ final class VectorRankUpdate implements RankUpdate {
   private static final boolean FUSED =
       LANES >= 4 || "aarch64".equals(System.getProperty("os.arch"));
 
+  private static final int TILE = 2 * LANES;
   private static final int DEPTH = 64;
+  private static final int WIDTH = 256;
 
   @Override
   public void subtract(
       Panel c, Panel a, Panel b, int i0, int i1, int j0, int j1, int p0, int p1, boolean upper) {
+    if (i1 - i0 >= 32 && j1 - j0 > 2 * WIDTH && p1 - p0 >= DEPTH / 2) {
+      subtractPacked(c, a, b, i0, i1, j0, j1, p0, p1, upper);
+      return;
+    }
     for (int p = p0; p < p1; p += DEPTH) {
       int depth = Math.min(DEPTH, p1 - p);
       for (int i = i0; i < i1; i += Panel.STRIP) {
-        for (int j = upper ? Math.max(i, j0) : j0; j < j1; j += 2 * LANES) {
-          tile(c, a, b, i, j, p, depth);
+        for (int j = upper ? Math.max(i, j0) : j0; j < j1; j += TILE) {
+          tile(c, i * c.stride + j, a, p * a.stride + i, b, p * b.stride + j, depth);
         }
       }
     }
   }
 
-  private static void tile(Panel c, Panel a, Panel b, int i, int j, int p, int depth) {
+  /**
+   * In a wide panel every row is on a memory page of its own, so the operands are copied to compact
+   * ones. Allocating those is a small cost beside a product of this size.
+   */
+  private static void subtractPacked(
+      Panel c, Panel a, Panel b, int i0, int i1, int j0, int j1, int p0, int p1, boolean upper) {
+    Panel left = new Panel();
+    Panel right = new Panel();
+    left.reset(DEPTH, i1 - i0);
+    right.reset(DEPTH, WIDTH);
+    for (int from = j0; from < j1; from += WIDTH) {
+      int width = Math.min(WIDTH, j1 - from);
+      for (int p = p0; p < p1; p += DEPTH) {
+        int depth = Math.min(DEPTH, p1 - p);
+        left.copy(a, p, i0, depth, Panel.wholeStrips(i1 - i0));
+        right.copy(b, p, from, depth, (width + TILE - 1) & -TILE);
+        for (int i = i0; i < i1; i += Panel.STRIP) {
+          for (int j = upper ? Math.max(0, i - from) & -TILE : 0; j < width; j += TILE) {
+            tile(c, i * c.stride + from + j, left, i - i0, right, j, depth);
+          }
+        }
+      }
+    }
+  }
+
+  /** Updates a strip by two vectors, which fits into the sixteen registers of AVX2. */
+  private static void tile(Panel c, int at, Panel a, int ai, Panel b, int bj, int depth) {
     double[] left = a.data;
     double[] right = b.data;
     DoubleVector s00 = DoubleVector.zero(SPECIES);
@@ -44,8 +76,6 @@ final class VectorRankUpdate implements RankUpdate {
     DoubleVector s21 = s00;
     DoubleVector s30 = s00;
     DoubleVector s31 = s00;
-    int ai = p * a.stride + i;
-    int bj = p * b.stride + j;
     for (int q = 0; q < depth; q++, ai += a.stride, bj += b.stride) {
       DoubleVector b0 = DoubleVector.fromArray(SPECIES, right, bj);
       DoubleVector b1 = DoubleVector.fromArray(SPECIES, right, bj + LANES);
@@ -63,7 +93,6 @@ final class VectorRankUpdate implements RankUpdate {
       s21 = multiplyAdd(x, b1, s21);
     }
     double[] out = c.data;
-    int at = i * c.stride + j;
     DoubleVector.fromArray(SPECIES, out, at).sub(s00).intoArray(out, at);
     DoubleVector.fromArray(SPECIES, out, at + LANES).sub(s01).intoArray(out, at + LANES);
     at += c.stride;
