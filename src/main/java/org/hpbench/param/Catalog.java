@@ -91,14 +91,17 @@ public final class Catalog<T> {
     String name = find(parts[0]).map(Definition::name).orElse(Names.normal(parts[0]));
     Grid<T> grid = new Grid<>(name, members);
     if (parts.length == 2 && !parts[1].isBlank()) {
-      for (String pair : parts[1].split(",", -1)) {
-        String[] sides = pair.split("=", 2);
-        if (sides.length < 2) {
+      List<String> pairs = List.of(parts[1].split(",", -1));
+      for (String pair : pairs) {
+        if (!pair.contains("=")) {
           String hint = pair.matches("\\d.*") ? "; numbers take a decimal point, not a comma" : "";
           throw new BadInputException(
               "expected key=value, not %s, in %s%s"
                   .formatted(Names.quote(pair), Names.quote(spelling), hint));
         }
+      }
+      for (String pair : pairs) {
+        String[] sides = pair.split("=", 2);
         grid.addAxis(sides[0]);
         grid.addValue(sides[0], sides[1]);
       }

@@ -18,7 +18,8 @@ public record Provenance(
 
   private static final String JVM =
       System.getProperty("java.vm.name") + " " + System.getProperty("java.runtime.version");
-  private static final String HOST = hostName();
+
+  public static final String HOST = hostName();
 
   static Provenance now() {
     Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);

@@ -1,0 +1,194 @@
+package org.hpbench.job;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hpbench.param.Catalog;
+import org.hpbench.param.Grid;
+import org.hpbench.param.Names;
+import org.hpbench.param.Param;
+import org.hpbench.param.Range;
+import org.hpbench.run.Limits;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+
+/** Reads a job file, as docs/jobs.md describes it. */
+public final class JobFile {
+  private static final int MAX_RUNS = 10_000_000;
+  private static final int MAX_SETTINGS = 100_000;
+  private static final int MAX_NAME_LENGTH = 200;
+  private static final List<String> KEYS =
+      List.of("name", "problems", "strategies", "tolerances", "absolute", "limits");
+  private static final Range RUNG = Range.closed(1e-100, 1e100);
+  private static final Param<Double> FROM = Param.real("from", 1, RUNG, "One end of a ladder");
+  private static final Param<Double> TO = Param.real("to", 1, RUNG, "The other end");
+  private static final Param<Integer> PER_DECADE =
+      Param.integer("per-decade", 1, 1, 100, "Rungs per factor of ten");
+  private static final Param<Boolean> ABSOLUTE =
+      Param.flag("absolute", false, "Whether tolerances are absolute");
+
+  private final Path path;
+  private final YamlFile yaml;
+
+  private record Entry(Node node, Grid<?> grid) {}
+
+  private JobFile(Path path) {
+    this.path = path;
+    this.yaml = new YamlFile(path);
+  }
+
+  /**
+   * Checks the whole file and expands its grids.
+   *
+   * @throws org.hpbench.param.BadInputException with the file and line of the first fault
+   */
+  public static Job read(Path path, Catalog<?> problems, Catalog<?> strategies) {
+    return new JobFile(path).job(problems, strategies);
+  }
+
+  private Job job(Catalog<?> problemCatalog, Catalog<?> strategyCatalog) {
+    Node root = yaml.root();
+    Map<String, Node> fields = yaml.fields(root, "a job", KEYS);
+    List<Entry> problems = entries(required(root, fields, "problems"), "problems", problemCatalog);
+    List<Entry> strategies =
+        entries(required(root, fields, "strategies"), "strategies", strategyCatalog);
+    List<Double> tolerances = tolerances(required(root, fields, "tolerances"));
+    double runs = size(problems) * size(strategies) * tolerances.size();
+    if (runs > MAX_RUNS) {
+      throw yaml.fault(root, tooMany("the job has", runs, "runs", MAX_RUNS));
+    }
+    return new Job(
+        name(fields),
+        keys(problems),
+        keys(strategies),
+        tolerances,
+        optional(fields, ABSOLUTE, false),
+        limits(fields));
+  }
+
+  private String name(Map<String, Node> fields) {
+    Node node = fields.get("name");
+    if (node == null) {
+      return String.valueOf(path.getFileName()).replaceFirst("(?i)(?<=.)\\.ya?ml$", "");
+    }
+    String name = yaml.scalar(node, "name");
+    if (name.isEmpty()
+        || name.length() > MAX_NAME_LENGTH
+        || name.chars().anyMatch(Character::isISOControl)) {
+      throw yaml.fault(node, "name must be one line of 1 to " + MAX_NAME_LENGTH + " characters");
+    }
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  private List<Entry> entries(Node list, String what, Catalog<?> catalog) {
+    List<Entry> entries = new ArrayList<>();
+    for (Node item : yaml.list(list, what)) {
+      if (item instanceof MappingNode mapping && !mapping.getValue().isEmpty()) {
+        for (NodeTuple pair : yaml.mapping(item, what).values()) {
+          Entry entry = entry(pair.getKeyNode(), catalog);
+          addAxes(entry.grid(), pair.getValueNode());
+          entries.add(entry);
+        }
+      } else {
+        entries.add(entry(item, catalog));
+      }
+    }
+    if (size(entries) > MAX_SETTINGS) {
+      throw yaml.fault(list, tooMany(what + " has", size(entries), "settings", MAX_SETTINGS));
+    }
+    return entries;
+  }
+
+  private Entry entry(Node node, Catalog<?> catalog) {
+    String spelling = yaml.scalar(node, "a " + catalog.kind());
+    if (spelling.matches("[^:]*=.*")) {
+      throw yaml.fault(
+          node,
+          Names.quote(spelling)
+              + " lacks a name; between [ and ], put quotes around 'name:key=value,key=value'");
+    }
+    return new Entry(node, yaml.at(node, () -> catalog.grid(spelling)));
+  }
+
+  private void addAxes(Grid<?> grid, Node parameters) {
+    if (YamlFile.isEmpty(parameters)) {
+      return;
+    }
+    for (NodeTuple axis : yaml.mapping(parameters, "parameters").values()) {
+      String name = yaml.scalar(axis.getKeyNode(), "a parameter");
+      yaml.check(axis.getKeyNode(), () -> grid.addAxis(name));
+      for (Node item : yaml.list(axis.getValueNode(), name)) {
+        String value = yaml.scalar(item, "each " + name);
+        yaml.check(item, () -> grid.addValue(name, value));
+      }
+    }
+  }
+
+  private static double size(List<Entry> entries) {
+    return entries.stream().mapToDouble(entry -> entry.grid().size()).sum();
+  }
+
+  private List<String> keys(List<Entry> entries) {
+    Set<String> keys = new LinkedHashSet<>();
+    for (Entry entry : entries) {
+      yaml.check(entry.node(), () -> entry.grid().settings().forEach(s -> keys.add(s.key())));
+    }
+    return List.copyOf(keys);
+  }
+
+  private List<Double> tolerances(Node list) {
+    Set<Double> tolerances = new TreeSet<>(Comparator.reverseOrder());
+    for (Node item : yaml.list(list, "tolerances")) {
+      if (item instanceof MappingNode) {
+        Map<String, Node> ladder =
+            yaml.fields(item, "a ladder", List.of("from", "to", "per-decade"));
+        tolerances.addAll(
+            Ladder.between(
+                yaml.value(required(item, ladder, "from"), FROM),
+                yaml.value(required(item, ladder, "to"), TO),
+                optional(ladder, PER_DECADE, 1)));
+      } else {
+        tolerances.add(yaml.value(item, RunParams.TOLERANCE));
+      }
+    }
+    return List.copyOf(tolerances);
+  }
+
+  private Limits limits(Map<String, Node> job) {
+    Node node = job.get("limits");
+    if (node == null || YamlFile.isEmpty(node)) {
+      return Limits.DEFAULT;
+    }
+    Map<String, Node> fields =
+        yaml.fields(node, "limits", List.of("max-dofs", "max-steps", "max-seconds"));
+    return new Limits(
+        optional(fields, RunParams.MAX_DOFS, Math.toIntExact(Limits.DEFAULT.maxDofs())),
+        optional(fields, RunParams.MAX_STEPS, Limits.DEFAULT.maxSteps()),
+        optional(fields, RunParams.MAX_SECONDS, Limits.DEFAULT.maxSeconds()));
+  }
+
+  private Node required(Node parent, Map<String, Node> fields, String key) {
+    Node node = fields.get(key);
+    if (node == null) {
+      throw yaml.fault(parent, "the key '" + key + "' is missing");
+    }
+    return node;
+  }
+
+  private <T> T optional(Map<String, Node> fields, Param<T> param, T otherwise) {
+    Node node = fields.get(param.name());
+    return node == null ? otherwise : yaml.value(node, param);
+  }
+
+  private static String tooMany(String subject, double count, String unit, int limit) {
+    return String.format(Locale.ROOT, "%s %,.0f %s; the limit is %,d", subject, count, unit, limit);
+  }
+}

@@ -1,0 +1,33 @@
+package org.hpbench.job;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tolerances spaced evenly on a logarithmic scale. */
+final class Ladder {
+  /** Rungs can then be typed into {@code solve}, and ladders with different ends share runs. */
+  private static final MathContext THREE_DIGITS = new MathContext(3);
+
+  private Ladder() {}
+
+  /** Both ends exactly, and between them the rungs counted from the larger end. */
+  static List<Double> between(double from, double to, int perDecade) {
+    double top = Math.max(from, to);
+    double bottom = Math.min(from, to);
+    List<Double> rungs = new ArrayList<>(List.of(top));
+    for (int k = 1; ; k++) {
+      double exact = StrictMath.pow(10, StrictMath.log10(top) - (double) k / perDecade);
+      double rung = Double.parseDouble(new BigDecimal(exact).round(THREE_DIGITS).toString());
+      if (rung <= bottom * 1.005) {
+        break;
+      }
+      rungs.add(rung);
+    }
+    if (bottom < top) {
+      rungs.add(bottom);
+    }
+    return rungs;
+  }
+}
