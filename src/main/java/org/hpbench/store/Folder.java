@@ -1,0 +1,197 @@
+package org.hpbench.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.StreamCapabilities;
+import org.hpbench.param.BadInputException;
+import org.hpbench.param.Names;
+
+/**
+ * A store's folder on any Hadoop file system, with files named relative to it. It offers only what
+ * object stores can do too: single files are created, renamed and deleted, and never changed.
+ */
+record Folder(String root, Map<String, String> hadoopSettings) implements Serializable {
+  /** Making a configuration parses XML, which takes longer than many a run. */
+  private static final Map<Map<String, String>, Configuration> CONFIGURATIONS =
+      new ConcurrentHashMap<>();
+
+  interface Action<T> {
+    T run(FileSystem fs, Path path) throws IOException;
+  }
+
+  /** A location without a scheme is local, whatever Hadoop's default file system is. */
+  static Folder at(String location, Map<String, String> hadoopSettings) {
+    if (location.isBlank()) {
+      throw new BadInputException("the store's path is empty");
+    }
+    try {
+      Path root =
+          location.matches("(?s)(file:/|[a-zA-Z][-+.a-zA-Z0-9]+://).*")
+              ? new Path(location)
+              : new Path("file", null, java.nio.file.Path.of(location).toAbsolutePath().toString());
+      Folder folder = new Folder(root.toString(), Map.copyOf(hadoopSettings));
+      FileSystem.getFileSystemClass(root.toUri().getScheme(), folder.configuration());
+      return folder;
+    } catch (IOException | RuntimeException unusable) {
+      throw new BadInputException(
+          "cannot use " + Names.quote(location) + " as a store: " + unusable.getMessage());
+    }
+  }
+
+  Configuration configuration() {
+    return CONFIGURATIONS.computeIfAbsent(
+        hadoopSettings,
+        settings -> {
+          Configuration configuration = new Configuration();
+          // The usual local file system would put a .crc file beside each of ours.
+          configuration.setClass("fs.file.impl", RawLocalFileSystem.class, FileSystem.class);
+          configuration.setBoolean("fs.file.impl.disable.cache", true);
+          settings.forEach(configuration::set);
+          return configuration;
+        });
+  }
+
+  Path path(String file) {
+    return new Path(file.isEmpty() ? root : root + "/" + file);
+  }
+
+  Optional<java.nio.file.Path> local(String file) {
+    return root.startsWith("file:")
+        ? Optional.of(java.nio.file.Path.of(path(file).toUri().getPath()))
+        : Optional.empty();
+  }
+
+  /** The path as a user would write it. */
+  String show(String file) {
+    return local(file).map(Object::toString).orElseGet(() -> path(file).toString());
+  }
+
+  /** Runs an action on a file; any failure becomes "cannot {@code verb} path: reason". */
+  <T> T attempt(String verb, String file, Action<T> action) {
+    Path path = path(file);
+    try {
+      return action.run(path.getFileSystem(configuration()), path);
+    } catch (StoreException named) {
+      throw named;
+    } catch (IOException | RuntimeException | FSError fault) {
+      // Parquet reports damage by unchecked exceptions, and Hadoop a full disk by an Error.
+      Throwable cause = fault;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      String reason = cause.getMessage() == null ? cause.toString() : cause.getMessage();
+      throw new StoreException("cannot " + verb + " " + show(file) + ": " + reason, fault);
+    }
+  }
+
+  Optional<FileStatus> status(String file) {
+    return attempt(
+        "read",
+        file,
+        (fs, path) -> {
+          try {
+            return Optional.of(fs.getFileStatus(path));
+          } catch (FileNotFoundException absent) {
+            return Optional.empty();
+          }
+        });
+  }
+
+  boolean exists(String file) {
+    return status(file).isPresent();
+  }
+
+  /** Sorted names; none if the folder does not exist. */
+  List<String> list(String folder) {
+    return attempt(
+        "list",
+        folder,
+        (fs, path) -> {
+          try {
+            return Stream.of(fs.listStatus(path)).map(s -> s.getPath().getName()).sorted().toList();
+          } catch (FileNotFoundException absent) {
+            return List.of();
+          }
+        });
+  }
+
+  String readText(String file) {
+    return attempt(
+        "read",
+        file,
+        (fs, path) -> {
+          try (InputStream in = fs.open(path)) {
+            return new String(in.readAllBytes(), UTF_8);
+          }
+        });
+  }
+
+  /** A reader may see a part of the text; see {@link #publishText}. */
+  void writeText(String file, String text) {
+    attempt(
+        "write",
+        file,
+        (fs, path) -> {
+          try (FSDataOutputStream out = fs.create(path, true)) {
+            out.write(text.getBytes(UTF_8));
+            sync(out);
+          }
+          return true;
+        });
+  }
+
+  /** Creates a file that appears whole or not at all. */
+  void publishText(String file, String text) {
+    String draft = Layout.STAGING + "/" + UUID.randomUUID();
+    writeText(draft, text);
+    rename(draft, file);
+  }
+
+  void rename(String from, String to) {
+    attempt(
+        "write",
+        to,
+        (fs, path) -> {
+          if (!fs.mkdirs(path.getParent()) || !fs.rename(path(from), path)) {
+            throw new IOException("could not move " + show(from) + " there");
+          }
+          return true;
+        });
+  }
+
+  void delete(String file) {
+    attempt(
+        "delete",
+        file,
+        (fs, path) -> {
+          if (!fs.delete(path, false) && fs.exists(path)) {
+            throw new IOException("the file system refused");
+          }
+          return true;
+        });
+  }
+
+  /** Old files are deleted once new ones are written, so the new must survive a power cut. */
+  static void sync(FSDataOutputStream out) throws IOException {
+    if (out.hasCapability(StreamCapabilities.HSYNC)) {
+      out.hsync();
+    }
+  }
+}
