@@ -44,6 +44,11 @@
       <version>1.15.0</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.21.2</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -170,11 +175,30 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx3g</argLine>
+          <argLine>--add-modules=jdk.incubator.vector -Xmx3g @conf/spark-jvm.options</argLine>
           <excludes>
             <exclude>**/*$*</exclude>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
+          <systemPropertyVariables>
+            <log4j2.configurationFile>conf/log4j2.properties</log4j2.configurationFile>
+            <hpbench.log>${project.build.directory}/test.log</hpbench.log>
+          </systemPropertyVariables>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.hpbench.cli.Main</mainClass>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
         </configuration>
       </plugin>
       <plugin>
@@ -199,4 +223,76 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What bin/hpbench builds: the jar and its class paths, without checks. It has a folder of
+         its own, lest "mvn verify" find these classes up to date and never analyse them. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher.directory</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${launcher.directory}</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths combine.self="override"/>
+              <proc>none</proc>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.self="override">
+                    <arg>-Xlint:-options</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vector-kernels</id>
+                <configuration>
+                  <compilerArgs combine.self="override">
+                    <arg>-Xlint:-options</arg>
+                    <arg>--add-modules=jdk.incubator.vector</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>without-spark</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputFile>${project.build.directory}/solver.classpath</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spark</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>provided</includeScope>
+                  <outputFile>${project.build.directory}/spark.classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,14 @@
+package org.hpbench.cli;
+
+import java.util.function.ToDoubleFunction;
+import org.hpbench.param.Catalog;
+import org.hpbench.run.RunSpec;
+import org.hpbench.spark.Solver;
+
+/**
+ * The numerics, as the commands see them.
+ *
+ * @param cost a run's expected cost, relative to other runs'
+ */
+record Engine(
+    Catalog<?> problems, Catalog<?> strategies, Solver solver, ToDoubleFunction<RunSpec> cost) {}

@@ -1,0 +1,191 @@
+package org.hpbench.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import org.hpbench.analysis.Outcome;
+import org.hpbench.job.Job;
+import org.hpbench.job.JobFile;
+import org.hpbench.param.Numbers;
+import org.hpbench.run.RunSpec;
+import org.hpbench.run.Status;
+import org.hpbench.spark.Cluster;
+import org.hpbench.store.Snapshot;
+import org.hpbench.store.Store;
+import org.hpbench.store.StoreWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "run",
+    description = {
+      "Runs a job file on Spark, stores the results and compares the strategies.",
+      "Runs that the store has are not solved again, so the same command resumes an interrupted job."
+    },
+    sortOptions = false,
+    sortSynopsis = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  hpbench run jobs/quickstart.yaml",
+      "  hpbench run study.yaml --dry-run",
+      "  hpbench run study.yaml --store /data/study --master 'local[8]' --retry"
+    })
+final class RunCommand implements Callable<Integer> {
+  private final Engine engine;
+  private final Console console;
+
+  @Parameters(paramLabel = "JOB.yaml", description = "The job file; see docs/jobs.md.")
+  Path file = Path.of("");
+
+  @Mixin StoreOptions options = new StoreOptions();
+
+  @Option(names = "--dry-run", description = "Check the job and show what would run.")
+  boolean dryRun;
+
+  @Option(
+      names = "--retry",
+      description = "Also solve again the runs that failed or ran out of time.")
+  boolean retry;
+
+  RunCommand(Engine engine, Console console) {
+    this.engine = engine;
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Job job = JobFile.read(file, engine.problems(), engine.strategies());
+    Store store = options.store();
+    if (dryRun) {
+      printPlan(job, pending(job, store.snapshot()).size());
+      return Cli.DONE;
+    }
+    Set<String> ids =
+        job.runs().map(RunSpec::runId).collect(Collectors.toCollection(LinkedHashSet::new));
+    List<Outcome> outcomes;
+    try (StoreWriter writer = store.lock("the job '" + job.name() + "'");
+        Cluster cluster = new Cluster(options.spark(), "hpbench " + job.name())) {
+      List<RunSpec> pending = pending(job, store.snapshot());
+      console.err().println(job.name() + ": " + counts(job, pending.size()));
+      writer.recordJob(job.name(), ids);
+      if (!pending.isEmpty()) {
+        solve(pending, cluster, writer);
+      }
+      writer.commit(cluster);
+      Snapshot snapshot = store.snapshot();
+      outcomes = snapshot.outcomes(ids::contains);
+      new JobSummary(job, outcomes, snapshot.fits()).print(console.out());
+      printLocation(store);
+    }
+    long failed = outcomes.stream().filter(run -> run.status() == Status.FAILED).count();
+    long missing = job.size() - outcomes.size();
+    if (failed > 0) {
+      console
+          .err()
+          .println("hpbench: " + failed + " of the runs failed; --retry solves them again");
+    }
+    if (missing > 0) {
+      console
+          .err()
+          .println(
+              "hpbench: "
+                  + missing
+                  + " of the runs did not reach "
+                  + store
+                  + "; on a cluster, every executor must see the store");
+    }
+    return failed + missing > 0 ? Cli.FAILED : Cli.DONE;
+  }
+
+  private List<RunSpec> pending(Job job, Snapshot stored) {
+    return job.runs()
+        .filter(run -> stored.status(run.runId()).map(this::isRepeated).orElse(true))
+        .toList();
+  }
+
+  private boolean isRepeated(Status status) {
+    return retry && (status == Status.FAILED || status == Status.MAX_SECONDS);
+  }
+
+  private void solve(List<RunSpec> pending, Cluster cluster, StoreWriter writer) {
+    long start = System.nanoTime();
+    try (Progress progress = new Progress(console, pending.size(), System::nanoTime).ticking()) {
+      Thread onSignal = new Thread(() -> interrupted(progress));
+      Runtime.getRuntime().addShutdownHook(onSignal);
+      try {
+        cluster.solve(pending, engine.solver(), engine.cost(), writer.inbox(), progress);
+      } finally {
+        withdraw(onSignal);
+      }
+    }
+    String time = Progress.span((double) (System.nanoTime() - start) / 1e9);
+    console.err().printf(Locale.ROOT, "Solved %,d in %s%n", pending.size(), time);
+  }
+
+  private void interrupted(Progress progress) {
+    progress.close();
+    console.err().println("Interrupted. The same command resumes the job.");
+  }
+
+  /**
+   * After a signal, Spark's own hook cancels the job. That is no fault to report, so this thread
+   * waits for the JVM to end.
+   */
+  private static void withdraw(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      while (true) {
+        LockSupport.park();
+      }
+    }
+  }
+
+  private void printPlan(Job job, int pending) {
+    PrintWriter out = console.out();
+    out.println("job: " + job.name());
+    out.println("problems:");
+    job.problemKeys().forEach(key -> out.println("  " + key));
+    out.println("strategies:");
+    job.strategyKeys().forEach(key -> out.println("  " + key));
+    out.println(
+        (job.absolute() ? "absolute tolerances: " : "tolerances: ")
+            + String.join(", ", job.tolerances().stream().map(Numbers::spell).toList()));
+    out.printf(
+        "limits: max-dofs %s, max-steps %s, max-seconds %s%n",
+        job.limits().maxDofs(), job.limits().maxSteps(), Numbers.spell(job.limits().maxSeconds()));
+    out.println(counts(job, pending));
+  }
+
+  private static String counts(Job job, int pending) {
+    return String.format(
+        Locale.ROOT,
+        "%,d %s, %,d stored, %,d to solve",
+        job.size(),
+        job.size() == 1 ? "run" : "runs",
+        job.size() - pending,
+        pending);
+  }
+
+  private void printLocation(Store store) {
+    String option =
+        options.location.equals(StoreOptions.DEFAULT)
+            ? ""
+            : " --store " + shellWord(options.location);
+    console.out().println("The tables runs, steps, job_runs and fits are in " + store + ". Try:");
+    console.out().println("  hpbench sql" + option + " 'SELECT * FROM fits'");
+    console.out().flush();
+  }
+
+  private static String shellWord(String text) {
+    return text.matches("[-\\w./:]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+}

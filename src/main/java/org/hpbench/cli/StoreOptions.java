@@ -1,0 +1,39 @@
+package org.hpbench.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hpbench.spark.SparkSettings;
+import org.hpbench.store.Store;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that uses a store and Spark. */
+final class StoreOptions {
+  static final String DEFAULT = "results";
+
+  @Option(
+      names = "--store",
+      paramLabel = "DIR",
+      description = "The folder or URI of the tables (default: results).")
+  String location = DEFAULT;
+
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description = "Spark's master (default: local[*], all local cores).")
+  @Nullable String master;
+
+  @Option(
+      names = "--conf",
+      paramLabel = "KEY=VALUE",
+      description = "A Spark setting, over those in conf/. May be repeated.")
+  List<String> settings = new ArrayList<>();
+
+  SparkSettings spark() {
+    return SparkSettings.gather(master, settings);
+  }
+
+  Store store() {
+    return Store.at(location, spark().hadoop());
+  }
+}

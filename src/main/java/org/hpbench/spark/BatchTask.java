@@ -1,0 +1,37 @@
+package org.hpbench.spark;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.VoidFunction;
+import org.hpbench.run.RunResult;
+import org.hpbench.run.RunSpec;
+import org.hpbench.store.Inbox;
+
+/** What an executor does with a batch: solve it, and write the rows to the store itself. */
+record BatchTask(Solver solver, Inbox inbox) implements VoidFunction<Batch> {
+  /** The most finished work that a kill can lose on one core. */
+  private static final long SAVE_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+  @Override
+  public void call(Batch batch) {
+    List<RunResult> unsaved = new ArrayList<>();
+    long saved = System.nanoTime();
+    for (RunSpec run : batch.runs()) {
+      if (TaskContext.get().isInterrupted()) {
+        throw new CancellationException("the task was killed");
+      }
+      unsaved.add(solver.run(run));
+      if (System.nanoTime() - saved >= SAVE_NANOS) {
+        inbox.add(unsaved);
+        unsaved.clear();
+        saved = System.nanoTime();
+      }
+    }
+    if (!unsaved.isEmpty()) {
+      inbox.add(unsaved);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.hpbench.spark;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.hpbench.param.BadInputException;
+import org.hpbench.run.RunSpec;
+import org.hpbench.store.Inbox;
+import org.hpbench.store.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spark, started when it is first needed. Jobs use plain RDD tasks and no SQL session, whose start
+ * alone would take longer than a small job.
+ */
+public final class Cluster implements Workers, AutoCloseable {
+  /** Told of progress from a thread of Spark's. */
+  @FunctionalInterface
+  public interface Observer {
+    /**
+     * Reports the totals so far.
+     *
+     * @param share the finished runs' part of the estimated cost, from 0 to 1
+     */
+    void finished(int runs, double share);
+  }
+
+  private final SparkSettings settings;
+  private final String name;
+  private @Nullable JavaSparkContext context;
+
+  public Cluster(SparkSettings settings, String name) {
+    this.settings = settings;
+    this.name = name;
+  }
+
+  /** Solves all runs into the inbox. The observer first hears 0 when Spark is ready. */
+  public void solve(
+      List<RunSpec> runs,
+      Solver solver,
+      ToDoubleFunction<RunSpec> cost,
+      Inbox inbox,
+      Observer observer) {
+    JavaSparkContext spark = context();
+    List<Batch> batches = Batch.plan(runs, cost, spark.defaultParallelism());
+    SparkListener listener = new BatchCounter(batches, observer);
+    observer.finished(0, 0);
+    spark.sc().addSparkListener(listener);
+    try {
+      // One batch to a partition: Spark starts tasks in the order of their partitions.
+      spark.parallelize(batches, batches.size()).foreach(new BatchTask(solver, inbox));
+    } finally {
+      spark.sc().removeSparkListener(listener);
+    }
+    observer.finished(runs.size(), 1);
+  }
+
+  @Override
+  public List<String> runAll(List<Task> tasks) {
+    return context().parallelize(tasks, tasks.size()).map(Task::run).collect();
+  }
+
+  private JavaSparkContext context() {
+    if (context == null) {
+      SparkConf conf = new SparkConf().setAppName(name);
+      settings.values().forEach(conf::set);
+      try {
+        context = new JavaSparkContext(conf);
+      } catch (IllegalArgumentException badSetting) {
+        throw new BadInputException("Spark refused a setting: " + badSetting.getMessage());
+      }
+      context.setJobGroup(name, name, /* interruptOnCancel= */ true);
+    }
+    return context;
+  }
+
+  @Override
+  public void close() {
+    if (context != null) {
+      context.stop();
+    }
+  }
+
+  private static final class BatchCounter extends SparkListener {
+    private final List<Batch> batches;
+    private final Observer observer;
+    private final double totalCost;
+    private final BitSet done = new BitSet();
+    private int runs;
+    private double cost;
+
+    BatchCounter(List<Batch> batches, Observer observer) {
+      this.batches = batches;
+      this.observer = observer;
+      this.totalCost = batches.stream().mapToDouble(Batch::cost).sum();
+    }
+
+    @Override
+    public void onTaskEnd(SparkListenerTaskEnd end) {
+      int index = end.taskInfo().index();
+      // A speculative copy of a task may succeed as well.
+      if (end.taskInfo().successful() && !done.get(index)) {
+        done.set(index);
+        runs += batches.get(index).runs().size();
+        cost += batches.get(index).cost();
+        observer.finished(runs, Math.min(1, cost / totalCost));
+      }
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.hpbench.spark;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import org.hpbench.param.BadInputException;
+import org.hpbench.param.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spark's settings, gathered without starting Spark. Later sources win: the file that the system
+ * property {@code hpbench.spark.conf} names, system properties (which is how {@code spark-submit}
+ * passes its own), and the command line.
+ */
+public final class SparkSettings {
+  private static final String MASTER = "spark.master";
+  private static final String HADOOP = "spark.hadoop.";
+  private static final String MASTER_URL =
+      "local(\\[(\\*|[1-9]\\d{0,4})(\\s*,\\s*\\d+)?])?|local-cluster\\[.*]|yarn|\\w+://.+";
+
+  private final Map<String, String> values;
+
+  private SparkSettings(Map<String, String> values) {
+    this.values = values;
+  }
+
+  /**
+   * Reads and checks the settings.
+   *
+   * @param overrides each as KEY=VALUE
+   */
+  public static SparkSettings gather(@Nullable String master, List<String> overrides) {
+    Map<String, String> values = new TreeMap<>();
+    values.put(MASTER, "local[*]");
+    values.put("spark.ui.enabled", "false");
+    values.put("spark.ui.showConsoleProgress", "false");
+    copy(fromFile(), values);
+    copy(System.getProperties(), values);
+    for (String override : overrides) {
+      String[] sides = override.split("=", 2);
+      if (sides.length < 2 || !sides[0].strip().startsWith("spark.")) {
+        throw new BadInputException("--conf takes spark.KEY=VALUE, not " + Names.quote(override));
+      }
+      values.put(sides[0].strip(), sides[1]);
+    }
+    if (master != null) {
+      values.put(MASTER, master);
+    }
+    SparkSettings settings = new SparkSettings(values);
+    if (!settings.master().matches(MASTER_URL)) {
+      throw new BadInputException(
+          "the master must be local, local[N], local[*], yarn or a URL such as spark://HOST:7077, not "
+              + Names.quote(settings.master()));
+    }
+    if (settings.master().matches("local(\\[.*)?")) {
+      values.putIfAbsent("spark.driver.host", "127.0.0.1");
+      values.putIfAbsent("spark.driver.bindAddress", "127.0.0.1");
+    } else if (System.getProperty("hpbench.jars") != null) {
+      // Without spark-submit, nothing else brings our classes to the executors.
+      for (String jar : System.getProperty("hpbench.jars").split(File.pathSeparator, -1)) {
+        values.merge("spark.jars", Path.of(jar).toUri().toString(), (a, b) -> a + "," + b);
+      }
+    }
+    return settings;
+  }
+
+  private static Properties fromFile() {
+    Properties properties = new Properties();
+    String file = System.getProperty("hpbench.spark.conf");
+    if (file != null) {
+      try (Reader in = Files.newBufferedReader(Path.of(file))) {
+        properties.load(in);
+      } catch (IOException | IllegalArgumentException fault) {
+        throw new BadInputException(file + ": cannot be read: " + fault);
+      }
+    }
+    return properties;
+  }
+
+  private static void copy(Properties from, Map<String, String> to) {
+    for (String key : from.stringPropertyNames()) {
+      if (key.startsWith("spark.")) {
+        to.put(key, from.getProperty(key).strip());
+      }
+    }
+  }
+
+  public String master() {
+    return values.getOrDefault(MASTER, "");
+  }
+
+  /** The {@code spark.hadoop.*} settings without that prefix, for the store's file system. */
+  public Map<String, String> hadoop() {
+    Map<String, String> hadoop = new TreeMap<>();
+    values.forEach(
+        (key, value) -> {
+          if (key.startsWith(HADOOP)) {
+            hadoop.put(key.substring(HADOOP.length()), value);
+          }
+        });
+    return hadoop;
+  }
+
+  Map<String, String> values() {
+    return values;
+  }
+}
