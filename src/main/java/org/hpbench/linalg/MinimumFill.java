@@ -11,6 +11,9 @@ package org.hpbench.linalg;
 final class MinimumFill {
   private static final int NONE = -1;
 
+  /** The valence from which a vertex gives its edges no precedence. */
+  private static final int BUSY_VERTEX = 8;
+
   int steps;
 
   /** How many unknowns each step eliminates. */
@@ -126,7 +129,39 @@ final class MinimumFill {
       neighbours += others;
       largest = Math.max(largest, others);
     }
-    queue.add(b, score(neighbours - largest, largest, weight[b]));
+    float score = score(neighbours - largest, largest, weight[b]);
+    queue.add(b, valence(b) == 2 ? score * endValence(b) / BUSY_VERTEX : score);
+  }
+
+  /**
+   * The fewest elements around an end of an edge. All edges of one degree tie otherwise, and a
+   * careless pairing of the elements can triple the work. Edges at vertices of low valence go
+   * first, which on a bisected mesh undoes the latest bisections.
+   */
+  private int endValence(int edge) {
+    int one = lists[listStart[edge]];
+    int other = lists[listStart[edge] + 1];
+    int least = BUSY_VERTEX;
+    for (int at = cliqueStart[one]; at < cliqueStart[one + 1]; at++) {
+      int b = cliqueBlocks[at];
+      if (valence(b) > 2 && valence(b) < least && isIn(b, other)) {
+        least = valence(b);
+      }
+    }
+    return least;
+  }
+
+  private int valence(int b) {
+    return listEnd[b] - listStart[b];
+  }
+
+  private boolean isIn(int b, int clique) {
+    for (int at = listStart[b]; at < listEnd[b]; at++) {
+      if (lists[at] == clique) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

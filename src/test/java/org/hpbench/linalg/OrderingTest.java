@@ -40,6 +40,20 @@ class OrderingTest {
   }
 
   @Test
+  void theNumberingOfABisectedMeshMattersLittle() {
+    Meshes.Pattern mesh = Meshes.bisected((x, y, length, level) -> level < 10, 3);
+    int last = mesh.sizes().length - 1;
+    Meshes.Pattern reversed =
+        new Meshes.Pattern(
+            IntStream.rangeClosed(0, last).map(b -> mesh.sizes()[last - b]).toArray(),
+            mesh.elements().stream()
+                .map(e -> Arrays.stream(e).map(b -> last - b).toArray())
+                .toList());
+    assertThat((double) tree(reversed).choleskyFlops() / tree(mesh).choleskyFlops())
+        .isBetween(0.8, 1.25);
+  }
+
+  @Test
   void flopsAreTheSquaredColumnCounts() {
     assertThat(flops(Meshes.grid(2, 2), Kind.POSITIVE_DEFINITE))
         .isEqualTo(IntStream.rangeClosed(1, 8).map(c -> c * c).sum());
