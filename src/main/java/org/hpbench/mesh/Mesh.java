@@ -1,0 +1,182 @@
+package org.hpbench.mesh;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hpbench.basis.ReferenceCell;
+
+/**
+ * An immutable conforming mesh with a degree for each element.
+ *
+ * <p>Elements are numbered by position: by their ancestor in the initial mesh, and then depth
+ * first. The numbers therefore do not depend on the order in which the mesh was refined.
+ */
+public final class Mesh {
+  private final ReferenceCell reference;
+  private final int sides;
+  private final Cell[] cells;
+  private final int[] degrees;
+  private final int[] vertices;
+  private final int[] origins;
+  private final int vertexCount;
+
+  /** For side s of element e, at {@code e * sides + s}: that index for the other side, or -1. */
+  private final int[] across;
+
+  /** Takes over the arrays, and renumbers the vertices without gaps. */
+  Mesh(Cell[] cells, int[] degrees, int[] vertices, int vertexBound, int[] origins) {
+    this.reference = cells[0].reference();
+    this.sides = reference.sides();
+    this.cells = cells;
+    this.degrees = degrees;
+    this.vertices = vertices;
+    this.origins = origins;
+    int[] numbers = new int[vertexBound];
+    int count = 0;
+    for (int k = 0; k < vertices.length; k++) {
+      if (numbers[vertices[k]] == 0) {
+        numbers[vertices[k]] = ++count;
+      }
+      vertices[k] = numbers[vertices[k]] - 1;
+    }
+    vertexCount = count;
+    across = matchSides(reference, vertices, count);
+  }
+
+  private Mesh(Mesh same, int[] degrees) {
+    this.reference = same.reference;
+    this.sides = same.sides;
+    this.cells = same.cells;
+    this.degrees = degrees;
+    this.vertices = same.vertices;
+    this.vertexCount = same.vertexCount;
+    this.across = same.across;
+    this.origins = new int[degrees.length];
+    Arrays.setAll(origins, e -> e);
+  }
+
+  /** Pairs the sides that have the same vertices, through a list of open sides per vertex. */
+  static int[] matchSides(ReferenceCell reference, int[] vertices, int vertexCount) {
+    int sides = reference.sides();
+    int[] across = new int[vertices.length];
+    int[] next = new int[vertices.length];
+    int[] higher = new int[vertices.length];
+    int[] open = new int[vertexCount];
+    Arrays.fill(open, -1);
+    for (int base = 0; base < vertices.length; base += sides) {
+      for (int s = 0; s < sides; s++) {
+        int a = vertices[base + reference.sideVertex(s, 0)];
+        int b = vertices[base + reference.sideVertex(s, 1)];
+        int low = Math.min(a, b);
+        int high = Math.max(a, b);
+        int other = open[low];
+        while (other >= 0 && higher[other] != high) {
+          other = next[other];
+        }
+        across[base + s] = other;
+        if (other >= 0) {
+          across[other] = base + s;
+        } else {
+          higher[base + s] = high;
+          next[base + s] = open[low];
+          open[low] = base + s;
+        }
+      }
+    }
+    return across;
+  }
+
+  public ReferenceCell reference() {
+    return reference;
+  }
+
+  public int size() {
+    return cells.length;
+  }
+
+  public Cell cell(int element) {
+    return cells[element];
+  }
+
+  public int degree(int element) {
+    return degrees[element];
+  }
+
+  public int vertexCount() {
+    return vertexCount;
+  }
+
+  public int vertex(int element, int corner) {
+    return vertices[element * sides + corner];
+  }
+
+  /** The element on the other side, or -1 on the boundary. */
+  public int neighbour(int element, int side) {
+    int other = across[element * sides + side];
+    return other < 0 ? -1 : other / sides;
+  }
+
+  /** The neighbour's number for the shared side, which it runs through in the other direction. */
+  public int neighbourSide(int element, int side) {
+    return across[element * sides + side] % sides;
+  }
+
+  /** The minimum rule: the lower of the degrees on the two sides. */
+  public int sideDegree(int element, int side) {
+    int other = neighbour(element, side);
+    return other < 0 ? degrees[element] : Math.min(degrees[element], degrees[other]);
+  }
+
+  /**
+   * The element of the mesh before {@link #apply} that this one is or lies in; for a merged one,
+   * the first of its children. It is -1 in an initial mesh.
+   */
+  public int origin(int element) {
+    return origins[element];
+  }
+
+  /** The dimension of the space of continuous scalar functions, boundary values included. */
+  public long dofs() {
+    long count = vertexCount;
+    int edges = reference.edges();
+    for (int e = 0; e < size(); e++) {
+      count += reference.size(degrees[e]) - sides - edges * (degrees[e] - 1);
+      for (int s = 0; s < edges; s++) {
+        if (across[e * sides + s] < e * sides) {
+          count += sideDegree(e, s) - 1;
+        }
+      }
+    }
+    return count;
+  }
+
+  public int maxDegree() {
+    return Arrays.stream(degrees).max().orElseThrow();
+  }
+
+  public int maxLevel() {
+    return Arrays.stream(cells).mapToInt(Cell::level).max().orElseThrow();
+  }
+
+  public Mesh withDegree(int degree) {
+    int[] all = new int[size()];
+    Arrays.fill(all, degree);
+    return withDegrees(all);
+  }
+
+  Mesh withDegrees(int[] newDegrees) {
+    return new Mesh(this, newDegrees);
+  }
+
+  /**
+   * The groups of elements that can be merged while the mesh stays conforming. A group lists the
+   * children of one parent, or those of two triangles that were bisected together, in order.
+   */
+  public List<int[]> mergeableGroups() {
+    return Merging.groups(this);
+  }
+
+  /** The mesh that a plan makes of this one, with the further splits that conformity needs. */
+  public Mesh apply(Plan plan) {
+    return Refinement.apply(this, plan);
+  }
+}

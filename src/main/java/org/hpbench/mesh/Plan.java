@@ -1,0 +1,89 @@
+package org.hpbench.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What is to become of each element of a mesh. A new plan changes nothing. */
+public final class Plan {
+  private final Mesh mesh;
+  private final int[] degrees;
+  private final int[] childDegrees;
+  private final int[] splits;
+  private final List<int[]> merges = new ArrayList<>();
+  private @Nullable Predicate<Cell> focus;
+
+  public Plan(Mesh mesh) {
+    this.mesh = mesh;
+    degrees = new int[mesh.size()];
+    Arrays.setAll(degrees, mesh::degree);
+    childDegrees = new int[mesh.size() * mesh.reference().childCount()];
+    splits = new int[mesh.size()];
+  }
+
+  /** Takes back the splits and degrees planned for an element. */
+  public void keep(int element) {
+    int children = mesh.reference().childCount();
+    Arrays.fill(childDegrees, element * children, (element + 1) * children, 0);
+    degrees[element] = mesh.degree(element);
+    splits[element] = 0;
+  }
+
+  /** Sets the degree of an element, and of its descendants unless they get their own. */
+  public void setDegree(int element, int degree) {
+    degrees[element] = checked(degree);
+  }
+
+  /** Sets a child's degree for the case that the element is split, if only for conformity. */
+  public void setChildDegree(int element, int child, int degree) {
+    childDegrees[element * mesh.reference().childCount() + child] = checked(degree);
+  }
+
+  /** Splits an element, then its children and so on, as far as doubles can resolve them. */
+  public void split(int element, int generations) {
+    splits[element] = generations;
+  }
+
+  /** Grades the mesh: after an element's first split, only descendants that pass split again. */
+  public void focusSplits(Predicate<Cell> test) {
+    focus = test;
+  }
+
+  /**
+   * Merges one of {@link Mesh#mergeableGroups}, unless a member has to be split. A parent takes the
+   * highest degree planned for its children.
+   */
+  public void merge(int[] group) {
+    merges.add(group);
+  }
+
+  public int degree(int element) {
+    return degrees[element];
+  }
+
+  public int childDegree(int element, int child) {
+    int degree = childDegrees[element * mesh.reference().childCount() + child];
+    return degree > 0 ? degree : degrees[element];
+  }
+
+  public int splits(int element) {
+    return splits[element];
+  }
+
+  boolean splitsAgain(Cell descendant) {
+    return focus == null || focus.test(descendant);
+  }
+
+  List<int[]> merges() {
+    return merges;
+  }
+
+  private static int checked(int degree) {
+    if (degree < 1) {
+      throw new IllegalArgumentException("a degree must be at least 1, not " + degree);
+    }
+    return degree;
+  }
+}
