@@ -1,0 +1,193 @@
+package org.hpbench.fem;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.hpbench.basis.Lobatto;
+import org.hpbench.basis.ReferenceCell;
+import org.hpbench.basis.Sampling;
+import org.hpbench.fem.quadrature.Integrand;
+import org.hpbench.fem.quadrature.Integrator;
+import org.hpbench.mesh.Cell;
+import org.hpbench.pde.Boundary;
+import org.hpbench.pde.Coefficients;
+import org.hpbench.pde.Equation;
+import org.hpbench.pde.Field;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Integrates an equation's data on single cells. It belongs to one run, and so does its cache of
+ * forms: no run gains from an earlier one.
+ */
+final class Assembler {
+  private static final int MOST_SHARED_FORMS = 4096;
+
+  private final Equation equation;
+  private final ReferenceCell reference;
+  private final int components;
+  private final Integrator integrator;
+  private final Integrand loadIntegrand;
+  private final Map<Tensor, ConstantForm> forms = new HashMap<>();
+
+  private final Coefficients coefficients;
+  private final Tensor tensor;
+  private final double[] value;
+  private final double[][] samples;
+  private final double[][] modes;
+  private final double[] work = new double[Sampling.CAPACITY];
+
+  Assembler(Equation equation, ReferenceCell reference, Effort effort) {
+    this.equation = equation;
+    this.reference = reference;
+    components = equation.components();
+    integrator = new Integrator(reference, equation.features(), effort::checkpoint);
+    loadIntegrand = Integrand.load(reference.dimension());
+    coefficients = new Coefficients(components);
+    tensor = new Tensor(components);
+    value = new double[components];
+    samples = new double[components][Sampling.CAPACITY];
+    modes = new double[components][Sampling.CAPACITY];
+  }
+
+  Equation equation() {
+    return equation;
+  }
+
+  Integrator integrator() {
+    return integrator;
+  }
+
+  /** The tensor at a point of a cell; the next call overwrites it. */
+  Tensor tensorAt(Cell cell, double xi, double eta) {
+    coefficients.clear();
+    equation.coefficients(cell.region(), cell.x(xi, eta), cell.y(xi, eta), coefficients);
+    tensor.set(coefficients, cell);
+    return tensor;
+  }
+
+  /** The form of a cell, which will mostly be asked for matrices up to the given degree. */
+  Form form(Cell cell, int degree) {
+    ConstantForm shared = forms.get(tensorAt(cell, 1.0 / 3, 1.0 / 3));
+    if (shared == null) {
+      if (forms.size() >= MOST_SHARED_FORMS) {
+        forms.clear();
+      }
+      shared = new ConstantForm(reference, tensor.copy());
+      forms.put(shared.tensor(), shared);
+    }
+    boolean own = equation.hasVaryingCoefficients();
+    for (int side = 0; side < reference.sides(); side++) {
+      own |= transfer(cell, side) != null;
+    }
+    return own ? new VaryingForm(shared, cell, degree, this) : shared;
+  }
+
+  /** The coefficient of a side's Robin condition, if it has one. */
+  @Nullable Field transfer(Cell cell, int side) {
+    int part = cell.boundary(side);
+    return part == Cell.INTERIOR ? null : equation.boundary(part).transfer();
+  }
+
+  /** A bit for each side with Dirichlet data. */
+  int dirichletSides(Cell cell) {
+    int mask = 0;
+    for (int side = 0; side < reference.sides(); side++) {
+      int part = cell.boundary(side);
+      if (part != Cell.INTERIOR && equation.boundary(part).isDirichlet()) {
+        mask |= 1 << side;
+      }
+    }
+    return mask;
+  }
+
+  /** The source and natural boundary data against the shape functions; null if there are none. */
+  double @Nullable [] load(Cell cell, int degree) {
+    int size = reference.size(degree);
+    double[] load = null;
+    Field source = equation.source(cell.region());
+    if (source != null) {
+      for (double[] component : modes) {
+        Arrays.fill(component, 0, size, 0);
+      }
+      integrator.overCell(
+          cell, degree - 1, loadIntegrand, rule -> sample(source, cell, rule, degree));
+      load = new double[size * components];
+      for (int i = 0; i < components; i++) {
+        reference.shapes().expansion(0, degree).addMoments(modes[i], load, i, components);
+      }
+    }
+    for (int side = 0; side < reference.sides(); side++) {
+      int part = cell.boundary(side);
+      if (part != Cell.INTERIOR && !equation.boundary(part).isDirichlet()) {
+        load = load == null ? new double[size * components] : load;
+        addNatural(equation.boundary(part), cell, side, degree, load);
+      }
+    }
+    return load;
+  }
+
+  private void sample(Field source, Cell cell, Sampling rule, int degree) {
+    double measure = cell.measure();
+    for (int q = 0, count = rule.size(); q < count; q++) {
+      source.at(cell.x(rule.xi(q), rule.eta(q)), cell.y(rule.xi(q), rule.eta(q)), value);
+      for (int i = 0; i < components; i++) {
+        samples[i][q] = measure * rule.weight(q) * value[i];
+      }
+    }
+    for (int i = 0; i < components; i++) {
+      rule.accumulate(samples[i], degree, modes[i], work);
+    }
+  }
+
+  private void addNatural(Boundary boundary, Cell cell, int side, int degree, double[] load) {
+    double length = cell.sideLength(side);
+    integrator.overSide(
+        cell,
+        side,
+        degree,
+        Integrand.FLUX,
+        (t, weight) -> {
+          boundary.data().at(cell.sideX(side, t), cell.sideY(side, t), value);
+          Lobatto.values(t, degree, work);
+          for (int k = 0; k < reference.sideSize(degree); k++) {
+            for (int i = 0; i < components; i++) {
+              load[reference.sideFunction(side, k) * components + i] +=
+                  length * weight * value[i] * work[k];
+            }
+          }
+        });
+  }
+
+  /**
+   * Sets the coefficients that a Dirichlet side fixes: the data at its ends, and between them the
+   * data's projection in the side's H¹ seminorm.
+   */
+  void projectDirichlet(Cell cell, int side, int degree, double[] target) {
+    Field data = equation.boundary(cell.boundary(side)).data();
+    for (int end = 0; end < 2; end++) {
+      int vertex = reference.sideVertex(side, end);
+      data.at(cell.x(vertex), cell.y(vertex), value);
+      System.arraycopy(value, 0, target, vertex * components, components);
+    }
+    if (reference.sideSize(degree) <= 2) {
+      return;
+    }
+    int from = reference.sideVertex(side, 0) * components;
+    int to = reference.sideVertex(side, 1) * components;
+    integrator.overSide(
+        cell,
+        side,
+        degree,
+        Integrand.TRACE,
+        (t, weight) -> {
+          data.at(cell.sideX(side, t), cell.sideY(side, t), value);
+          Lobatto.duals(t, degree, work);
+          for (int i = 0; i < components; i++) {
+            double rest = value[i] - target[from + i] - t * (target[to + i] - target[from + i]);
+            for (int k = 2; k <= degree; k++) {
+              target[reference.sideFunction(side, k) * components + i] += weight * rest * work[k];
+            }
+          }
+        });
+  }
+}

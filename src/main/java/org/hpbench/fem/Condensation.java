@@ -1,0 +1,58 @@
+package org.hpbench.fem;
+
+import java.util.Arrays;
+import org.hpbench.linalg.Matrix;
+
+/**
+ * An element matrix with its interior unknowns eliminated. It is made for edges of the element's
+ * own degree; an edge of lower degree simply leaves out rows and columns of the Schur complement.
+ */
+final class Condensation {
+  static final Form.Derived<Condensation> OF = new Form.Derived<>(Condensation::new);
+
+  final int[] interior;
+  final int[] exterior;
+
+  /** The Schur complement, on the exterior coefficients. */
+  final Matrix schur;
+
+  final Matrix interiorInverse;
+
+  /** Takes exterior coefficients to minus the interior ones of their harmonic extension. */
+  final Matrix extension;
+
+  /** Takes the interior load to what it takes away from the exterior load. */
+  final Matrix transfer;
+
+  /** The numbers from 0 up, one for each exterior coefficient. */
+  final int[] rows;
+
+  /** Per exterior coefficient, its sign on an edge that runs forwards, and backwards. */
+  final double[] forwards;
+
+  final double[] backwards;
+
+  private Condensation(Form form, int degree) {
+    interior = form.indices(form.reference().shapes().interior(degree));
+    exterior = form.indices(form.reference().shapes().exterior(degree));
+    Matrix stiffness = form.stiffness(degree);
+    Matrix coupling = stiffness.select(exterior, interior);
+    interiorInverse = stiffness.select(interior, interior).inverse();
+    extension = interiorInverse.times(stiffness.select(interior, exterior));
+    transfer = form.isEnergy() ? extension.transposed() : coupling.times(interiorInverse);
+    schur = stiffness.select(exterior, exterior);
+    schur.addScaled(-1, coupling.times(extension));
+
+    rows = new int[exterior.length];
+    forwards = new double[exterior.length];
+    backwards = new double[exterior.length];
+    Arrays.setAll(rows, k -> k);
+    Arrays.fill(forwards, 1);
+    Arrays.setAll(
+        backwards,
+        k -> {
+          int mode = k / form.components() - form.reference().sides();
+          return mode >= 0 && mode % (degree - 1) % 2 == 1 ? -1 : 1;
+        });
+  }
+}

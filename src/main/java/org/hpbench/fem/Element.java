@@ -1,0 +1,111 @@
+package org.hpbench.fem;
+
+import java.util.Arrays;
+import org.hpbench.mesh.Cell;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell with a degree, and all that is integrated on it. None of this depends on the neighbours or
+ * on the solution, so an element lives on for as long as the steps leave it alone.
+ */
+public final class Element {
+  private final Assembler assembler;
+  private final Cell cell;
+  private final int degree;
+  private final Form form;
+  private final int dirichletSides;
+
+  /** Up to one degree more than the element's own, which is what estimators ask for. */
+  private double @Nullable [] load;
+
+  private double @Nullable [] condensedLoad;
+  private double @Nullable [] dirichletValues;
+
+  Element(Assembler assembler, Cell cell, int degree) {
+    this.assembler = assembler;
+    this.cell = cell;
+    this.degree = degree;
+    form = assembler.form(cell, degree + 1);
+    dirichletSides = assembler.dirichletSides(cell);
+    load = assembler.load(cell, degree + 1);
+  }
+
+  public Cell cell() {
+    return cell;
+  }
+
+  public int degree() {
+    return degree;
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  /** A bit for each side with Dirichlet data. */
+  public int dirichletSides() {
+    return dirichletSides;
+  }
+
+  /** Copies the load of the shape functions from one degree to another to the start of target. */
+  public void load(int lowest, int highest, double[] target) {
+    int from = form.reference().first(lowest) * form.components();
+    int to = form.size(highest);
+    if (load != null && load.length < to) {
+      // The known entries stay, since the solution satisfies exactly those.
+      double[] longer = assembler.load(cell, highest);
+      if (longer != null) {
+        System.arraycopy(load, 0, longer, 0, load.length);
+        load = longer;
+      }
+    }
+    if (load == null) {
+      Arrays.fill(target, 0, to - from, 0);
+    } else {
+      System.arraycopy(load, from, target, 0, to - from);
+    }
+  }
+
+  Condensation condensation() {
+    return form.get(Condensation.OF, degree);
+  }
+
+  /**
+   * The exterior load after condensation, then the interior coefficients of the solution with zero
+   * exterior ones, then that solution's product with the load. Null if there is no load.
+   */
+  double @Nullable [] condensedLoad(double[] work) {
+    if (load != null && condensedLoad == null) {
+      Condensation parts = condensation();
+      int outer = parts.exterior.length;
+      int inner = parts.interior.length;
+      double[] result = new double[outer + inner + 1];
+      for (int k = 0; k < outer; k++) {
+        result[k] = load[parts.exterior[k]];
+      }
+      for (int k = 0; k < inner; k++) {
+        work[k] = load[parts.interior[k]];
+      }
+      parts.transfer.multiplyAdd(-1, work, 0, result, 0);
+      parts.interiorInverse.multiply(work, 0, result, outer);
+      for (int k = 0; k < inner; k++) {
+        result[outer + inner] += work[k] * result[outer + k];
+      }
+      condensedLoad = result;
+    }
+    return condensedLoad;
+  }
+
+  /** The coefficients that this element's Dirichlet sides fix, with zeros for all others. */
+  double[] dirichletValues() {
+    if (dirichletValues == null) {
+      dirichletValues = new double[form.size(degree)];
+      for (int side = 0; side < form.reference().sides(); side++) {
+        if ((dirichletSides >> side & 1) != 0) {
+          assembler.projectDirichlet(cell, side, degree, dirichletValues);
+        }
+      }
+    }
+    return dirichletValues;
+  }
+}

@@ -1,0 +1,27 @@
+package org.hpbench.pde;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A linear second-order boundary value problem: its data, but not its solution. */
+public interface Equation {
+  default int components() {
+    return 1;
+  }
+
+  /** Sets the terms that are present; all are zero beforehand. */
+  void coefficients(int region, double x, double y, Coefficients coefficients);
+
+  /** Whether the coefficients depend on the position within a region. */
+  default boolean hasVaryingCoefficients() {
+    return false;
+  }
+
+  /** The right-hand side, or null where it is zero. */
+  @Nullable Field source(int region);
+
+  Boundary boundary(int part);
+
+  /** Where data and solution are singular or change quickly. */
+  List<Feature> features();
+}
