@@ -1,0 +1,110 @@
+package org.hpbench.adapt;
+
+import java.util.function.BiConsumer;
+import org.hpbench.adapt.Ending.Reason;
+import org.hpbench.estimate.Estimator;
+import org.hpbench.estimate.Indicators;
+import org.hpbench.fem.Effort;
+import org.hpbench.fem.Effort.Phase;
+import org.hpbench.fem.Galerkin;
+import org.hpbench.fem.Solution;
+import org.hpbench.mesh.Mesh;
+import org.hpbench.mesh.Plan;
+import org.hpbench.pde.Equation;
+import org.jspecify.annotations.Nullable;
+
+/** Solve, estimate, mark, decide, refine and coarsen: Figure 1 of the survey, for one run. */
+public final class AdaptiveLoop {
+  /**
+   * A run has stalled after this many steps with neither a lower estimate nor a larger space than
+   * ever before. Either can fail for a few steps of a sound run; a cycle fails both for good.
+   */
+  private static final int PATIENCE = 30;
+
+  /** Times √dofs, the relative estimate that rounding errors alone can produce or hide. */
+  private static final double ROUNDOFF = 1e-14;
+
+  private final Equation equation;
+  private final Scheme scheme;
+  private final Estimator estimator;
+  private final Goal goal;
+  private final Effort effort;
+
+  private double lowestEstimate = Double.POSITIVE_INFINITY;
+  private long mostDofs;
+  private int lastProgress;
+
+  public AdaptiveLoop(
+      Equation equation, Scheme scheme, Estimator estimator, Goal goal, Effort effort) {
+    this.equation = equation;
+    this.scheme = scheme;
+    this.estimator = estimator;
+    this.goal = goal;
+    this.effort = effort;
+  }
+
+  /** Runs to the end, and shows each step to the observer as soon as it is estimated. */
+  public Ending run(Mesh initial, BiConsumer<Step, Changes> observer) {
+    Galerkin method = new Galerkin(equation, initial.reference(), effort);
+    Mesh mesh = initial.withDegree(scheme.degree());
+    Solution solution = null;
+    Changes changes = Changes.NONE;
+    for (int number = 0; ; number++) {
+      long dofs = mesh.dofs() * equation.components();
+      if (dofs > goal.maxDofs()) {
+        return new Ending(Reason.MAX_DOFS, "step " + number + " would have " + dofs + " dofs");
+      }
+      solution = method.solve(mesh, solution);
+      effort.enter(Phase.ESTIMATE);
+      Indicators indicators = estimator.estimate(solution);
+      if (!Double.isFinite(indicators.estimate() + solution.norm())) {
+        throw new ArithmeticException("the solution of step " + number + " is not finite");
+      }
+      double target = goal.tolerance() * (goal.absolute() ? 1 : solution.norm());
+      Step step = new Step(number, solution, indicators, target, scheme, equation.features());
+      observer.accept(step, changes);
+      Ending ending = endingAfter(step);
+      if (ending != null) {
+        return ending;
+      }
+      effort.enter(Phase.DECIDE);
+      Plan plan = scheme.strategy().plan(step);
+      scheme.coarsening().addTo(plan, step);
+      effort.enter(Phase.REFINE);
+      mesh = mesh.apply(plan);
+      changes = Changes.between(step, plan, mesh);
+      if (changes.isEmpty()) {
+        return new Ending(
+            Reason.STALLED,
+            "no marked element can be refined further; the mesh has reached degree "
+                + mesh.maxDegree()
+                + " and level "
+                + mesh.maxLevel());
+      }
+    }
+  }
+
+  private @Nullable Ending endingAfter(Step step) {
+    Solution solution = step.solution();
+    double estimate = step.indicators().estimate();
+    double noise = ROUNDOFF * Math.sqrt((double) solution.dofs()) * solution.norm();
+    if (estimate <= noise && (step.target() < noise || goal.tolerance() == 0)) {
+      return new Ending(Reason.ROUNDOFF, "the estimate is at the level of rounding errors");
+    }
+    if (estimate < step.target() || estimate == 0) {
+      return new Ending(Reason.CONVERGED, "");
+    }
+    if (step.number() >= goal.maxSteps()) {
+      return new Ending(Reason.MAX_STEPS, "stopped after " + step.number() + " refinements");
+    }
+    if (estimate < 0.999 * lowestEstimate || solution.dofs() > mostDofs) {
+      lowestEstimate = Math.min(lowestEstimate, estimate);
+      mostDofs = Math.max(mostDofs, solution.dofs());
+      lastProgress = step.number();
+    } else if (step.number() - lastProgress >= PATIENCE) {
+      return new Ending(
+          Reason.STALLED, "no lower estimate and no larger space since step " + lastProgress);
+    }
+    return null;
+  }
+}

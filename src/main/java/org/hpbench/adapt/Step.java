@@ -1,0 +1,169 @@
+package org.hpbench.adapt;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.hpbench.estimate.Indicators;
+import org.hpbench.estimate.Truncation;
+import org.hpbench.fem.Solution;
+import org.hpbench.mesh.Cell;
+import org.hpbench.mesh.Mesh;
+import org.hpbench.mesh.Plan;
+import org.hpbench.pde.Feature;
+
+/** All that a strategy may know of one step. The exact solution is not among it. */
+public final class Step {
+  private final int number;
+  private final Solution solution;
+  private final Indicators indicators;
+  private final double target;
+  private final Scheme scheme;
+  private final List<Feature> features;
+  private final Truncation truncation;
+  private double predictedReduction = Double.NaN;
+
+  Step(
+      int number,
+      Solution solution,
+      Indicators indicators,
+      double target,
+      Scheme scheme,
+      List<Feature> features) {
+    this.number = number;
+    this.solution = solution;
+    this.indicators = indicators;
+    this.target = target;
+    this.scheme = scheme;
+    this.features = features;
+    this.truncation = new Truncation(solution);
+  }
+
+  /** 0 on the initial mesh. */
+  public int number() {
+    return number;
+  }
+
+  public Solution solution() {
+    return solution;
+  }
+
+  public Mesh mesh() {
+    return solution.mesh();
+  }
+
+  public Indicators indicators() {
+    return indicators;
+  }
+
+  public Truncation truncation() {
+    return truncation;
+  }
+
+  /** The absolute estimate below which the run has converged. */
+  public double target() {
+    return target;
+  }
+
+  public int maxDegree() {
+    return scheme.maxDegree();
+  }
+
+  public boolean canRaise(int element) {
+    return mesh().degree(element) < scheme.maxDegree();
+  }
+
+  public boolean canSplit(int element) {
+    return mesh().cell(element).canSplit();
+  }
+
+  /** One split, with children of the same degree, or no move if the element is too small. */
+  public Move split(int element) {
+    return canSplit(element) ? Move.split(1, mesh().degree(element)) : Move.STAY;
+  }
+
+  /** One more degree, or no move at the highest. */
+  public Move raise(int element) {
+    return canRaise(element) ? Move.toDegree(mesh().degree(element) + 1) : Move.STAY;
+  }
+
+  /** The problem's declared features, for a strategy that is flagged as reading them. */
+  public List<Feature> declaredFeatures() {
+    if (!scheme.usesSingularities()) {
+      throw new IllegalStateException("the strategy does not declare that it uses singularities");
+    }
+    return features;
+  }
+
+  /** The lowest declared Sobolev regularity on a closed cell; infinite where there is none. */
+  public double declaredRegularity(Cell cell) {
+    double regularity = Double.POSITIVE_INFINITY;
+    for (Feature feature : declaredFeatures()) {
+      if (feature.regularity() < regularity && feature.touches(cell.corners())) {
+        regularity = feature.regularity();
+      }
+    }
+    return regularity;
+  }
+
+  /** Marks by the run's indicators and marker, and plans the given move for each marked element. */
+  public Plan refineMarked(IntFunction<Move> moves) {
+    return refineMarked(indicators, target, moves);
+  }
+
+  /** The same, by other indicators or towards another target. */
+  public Plan refineMarked(Indicators by, double towards, IntFunction<Move> moves) {
+    Choices choices = new Choices(moves);
+    BitSet marked = scheme.marker().mark(by, towards, choices);
+    Plan plan = new Plan(mesh());
+    double remaining = 0;
+    for (int e = 0; e < by.size(); e++) {
+      if (marked.get(e)) {
+        choices.move(e).addTo(plan, e, choices.children);
+      }
+      remaining += by.square(e) * (marked.get(e) ? choices.reduction(e) : 1);
+    }
+    predictedReduction = remaining / by.sumOfSquares();
+    return plan;
+  }
+
+  /** The forecast factor on the squared estimate, or NaN if no marker was asked. */
+  double predictedReduction() {
+    return predictedReduction;
+  }
+
+  /** Asks for each element's move at most once, since choosing may take a local solve. */
+  private final class Choices implements Marker.Forecast {
+    private final IntFunction<Move> moves;
+    private final Move[] chosen = new Move[mesh().size()];
+    private final int dimension = mesh().reference().dimension();
+    private final int children = mesh().reference().childCount();
+
+    Choices(IntFunction<Move> moves) {
+      this.moves = moves;
+    }
+
+    Move move(int element) {
+      if (chosen[element] == null) {
+        solution.effort().checkpoint();
+        chosen[element] = moves.apply(element);
+      }
+      return chosen[element];
+    }
+
+    @Override
+    public double work(int element) {
+      int degree = mesh().degree(element);
+      return dimension == 1 ? degree : degree * degree;
+    }
+
+    @Override
+    public double growth(int element) {
+      return move(element).growth(mesh().degree(element), dimension, children);
+    }
+
+    @Override
+    public double reduction(int element) {
+      return move(element).reduction(mesh().degree(element), dimension, children);
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package org.hpbench.estimate;
+
+import org.hpbench.fem.Solution;
+
+/** Estimates a solution's error in the energy norm, element by element. One serves one run. */
+@FunctionalInterface
+public interface Estimator {
+  Indicators estimate(Solution solution);
+}

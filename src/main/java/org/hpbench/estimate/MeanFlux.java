@@ -1,0 +1,32 @@
+package org.hpbench.estimate;
+
+import org.hpbench.fem.Element;
+import org.hpbench.fem.Solution;
+
+/** The mean of the fluxes of a solution on the two sides of an interior side. */
+final class MeanFlux {
+  private MeanFlux() {}
+
+  /** Adds the outward mean flux against the side's Lobatto function k, for each component. */
+  static void add(Solution solution, int e, int side, int k, double[] sum, int at) {
+    add(solution, e, side, k, 0.5, 0.5, sum, at);
+  }
+
+  /** The same for any weights of the element's own flux and of its neighbour's. */
+  static void add(
+      Solution solution, int e, int side, int k, double own, double other, double[] sum, int at) {
+    double[] u = solution.coefficients();
+    Element element = solution.element(e);
+    element.form().addFlux(element.degree(), u, solution.offset(e), side, k, own, sum, at);
+
+    // The neighbour's normal is opposite, and it runs through an edge the other way.
+    int n = solution.mesh().neighbour(e, side);
+    int mirrored = k < 2 && solution.mesh().reference().edges() > 0 ? 1 - k : k;
+    double factor = k >= 2 && k % 2 == 1 ? other : -other;
+    Element neighbour = solution.element(n);
+    int itsSide = solution.mesh().neighbourSide(e, side);
+    neighbour
+        .form()
+        .addFlux(neighbour.degree(), u, solution.offset(n), itsSide, mirrored, factor, sum, at);
+  }
+}
