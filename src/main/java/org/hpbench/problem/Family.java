@@ -1,0 +1,72 @@
+package org.hpbench.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.hpbench.param.BadInputException;
+import org.hpbench.param.Definition;
+import org.hpbench.param.Param;
+import org.hpbench.param.Values;
+
+/** Problems that differ only in their parameters. A named problem is a preset of a family. */
+final class Family {
+  static final Param<String> ELEMENT =
+      Param.choice("element", "triangle", List.of("triangle"), "The shape of the elements.");
+  static final Param<String> METHOD =
+      Param.choice("method", "galerkin", List.of("galerkin"), "The discretisation.");
+  private static final Param<Integer> CELLS =
+      Param.integer("cells", 2, 1, 1024, "Squares along a side of the bounding box, at the start.");
+
+  private final String domain;
+  private final String formula;
+  private final BiFunction<Values, Integer, Problem> factory;
+  private List<Param<?>> shared = List.of(ELEMENT, METHOD, CELLS);
+  private boolean evenCells;
+
+  /** The factory gets the parameters and the value of {@code cells}. */
+  Family(String domain, String formula, BiFunction<Values, Integer, Problem> factory) {
+    this.domain = domain;
+    this.formula = formula;
+    this.factory = factory;
+  }
+
+  /** For a domain or coefficients that need the axes to be lines of the mesh. */
+  Family withEvenCells() {
+    evenCells = true;
+    return this;
+  }
+
+  /** For a family whose {@code cells} counts something else. */
+  Family withCells(int byDefault, int most, String doc) {
+    shared = List.of(ELEMENT, METHOD, Param.integer("cells", byDefault, 1, most, doc));
+    return this;
+  }
+
+  Family onIntervals() {
+    shared =
+        List.of(
+            Param.choice("element", "interval", List.of("interval"), ELEMENT.doc()),
+            METHOD,
+            Param.integer("cells", 4, 1, 1_000_000, "The number of intervals at the start."));
+    return this;
+  }
+
+  /** A member, with the family's parameters at this member's defaults. */
+  Definition<Problem> preset(String name, String summary, Param<?>... parameters) {
+    List<Param<?>> all = new ArrayList<>(List.of(parameters));
+    all.addAll(shared);
+    return Definition.of(name, summary, all, values -> factory.apply(values, values.get(CELLS)))
+        .details(formula)
+        .trait("domain", domain)
+        .check(
+            values -> {
+              if (evenCells && values.get(CELLS) % 2 != 0) {
+                throw new BadInputException(
+                    "cells must be even for "
+                        + name
+                        + ", so that the origin is a vertex; it is "
+                        + values.get(CELLS));
+              }
+            });
+  }
+}

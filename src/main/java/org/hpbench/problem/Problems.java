@@ -1,0 +1,26 @@
+package org.hpbench.problem;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hpbench.param.Catalog;
+import org.hpbench.param.Setting;
+
+/** The registry of problems. */
+public final class Problems {
+  public static final Catalog<Problem> CATALOG =
+      new Catalog<>(
+          "problem",
+          Stream.of(ReentrantCorner.PRESETS, WaveFront.PRESETS, List.of(SquareCorners.DEFINITION))
+              .flatMap(List::stream)
+              .toList());
+
+  private Problems() {}
+
+  public static String element(Setting<Problem> problem) {
+    return problem.values().get(Family.ELEMENT);
+  }
+
+  public static String method(Setting<Problem> problem) {
+    return problem.values().get(Family.METHOD);
+  }
+}

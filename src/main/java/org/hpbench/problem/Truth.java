@@ -1,0 +1,21 @@
+package org.hpbench.problem;
+
+/** What the harness measures the true error against. */
+public sealed interface Truth {
+  /** A solution that can be evaluated anywhere. */
+  non-sealed interface Exact extends Truth {
+    /** Sets one value per component. */
+    void value(double x, double y, double[] values);
+
+    /** Sets ∂/∂x and ∂/∂y of each component in turn. */
+    void gradient(double x, double y, double[] gradient);
+  }
+
+  /**
+   * The squared energy norm of the solution of a symmetric problem without Dirichlet data other
+   * than 0. Its excess over that of a Galerkin solution is the squared error.
+   *
+   * @param smallestError the relative error below which that difference is not good to 1%
+   */
+  record Energy(double square, double smallestError) implements Truth {}
+}

@@ -1,0 +1,117 @@
+package org.hpbench.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.hpbench.adapt.AdaptiveLoop;
+import org.hpbench.adapt.Ending;
+import org.hpbench.adapt.Goal;
+import org.hpbench.adapt.Scheme;
+import org.hpbench.basis.ReferenceCell;
+import org.hpbench.estimate.Estimator;
+import org.hpbench.linalg.Kernel;
+import org.hpbench.param.Setting;
+import org.hpbench.problem.Problem;
+import org.hpbench.problem.Problems;
+import org.hpbench.strategy.Strategies;
+
+/** Carries out one run, on the calling thread. */
+public final class Runner {
+  private record Outcome(Status status, String message) {}
+
+  private Runner() {}
+
+  /**
+   * Whatever ends the run, the result says so and keeps the finished steps.
+   *
+   * @throws CancellationException if the thread is interrupted
+   */
+  public static RunResult run(RunSpec spec) {
+    return run(
+        spec,
+        Problems.CATALOG.parse(spec.problemKey()),
+        Strategies.CATALOG.parse(spec.strategyKey()));
+  }
+
+  static RunResult run(RunSpec spec, Setting<Problem> problem, Setting<Scheme> strategy) {
+    Scheme scheme = strategy.create();
+    String kernel = Kernel.name();
+    List<StepRow> steps = new ArrayList<>();
+    Clock clock = new Clock(spec.limits().maxSeconds());
+    Outcome outcome;
+    try {
+      outcome = solve(spec, problem.create(), scheme, clock, steps);
+    } catch (Clock.OutOfTime limit) {
+      outcome = new Outcome(Status.MAX_SECONDS, "out of time in step " + steps.size());
+    } catch (CancellationException cancelled) {
+      throw cancelled;
+    } catch (OutOfMemoryError full) {
+      outcome =
+          new Outcome(
+              Status.FAILED,
+              "out of memory in step " + steps.size() + "; give the JVM more, or lower max-dofs");
+    } catch (RuntimeException | StackOverflowError fault) {
+      outcome = new Outcome(Status.FAILED, "in step " + steps.size() + ": " + describe(fault));
+    }
+    return RunResult.of(
+        spec,
+        problem.name(),
+        problem.parameters(),
+        strategy.name(),
+        strategy.parameters(),
+        Problems.element(problem),
+        Problems.method(problem),
+        outcome.status(),
+        outcome.message(),
+        scheme.usesSingularities(),
+        scheme.estimator() == null,
+        kernel,
+        steps,
+        clock.work());
+  }
+
+  private static String describe(Throwable fault) {
+    StackTraceElement[] trace = fault.getStackTrace();
+    return trace.length == 0 ? fault.toString() : fault + " at " + trace[0];
+  }
+
+  private static Outcome solve(
+      RunSpec spec, Problem problem, Scheme scheme, Clock clock, List<StepRow> steps) {
+    ReferenceCell cell = problem.mesh().reference();
+    if (scheme.maxDegree() > cell.maxDegree()) {
+      return new Outcome(
+          Status.UNSUPPORTED,
+          "max-degree "
+              + scheme.maxDegree()
+              + " is above the "
+              + cell.maxDegree()
+              + " of a "
+              + cell.name());
+    }
+    String objection = scheme.strategy().objection(problem.mesh()).orElse(null);
+    if (objection != null) {
+      return new Outcome(Status.UNSUPPORTED, objection);
+    }
+    Recorder recorder = new Recorder(problem, scheme.estimator() == null, clock, steps);
+    Estimator estimator = scheme.estimator() != null ? scheme.estimator() : recorder.trueError();
+    if (estimator == null) {
+      return new Outcome(Status.UNSUPPORTED, "estimator=exact needs an exact solution");
+    }
+    Limits limits = spec.limits();
+    Goal goal = new Goal(spec.tolerance(), spec.absolute(), limits.maxSteps(), limits.maxDofs());
+    Ending ending =
+        new AdaptiveLoop(problem.equation(), scheme, estimator, goal, clock)
+            .run(problem.mesh(), recorder::record);
+    return new Outcome(Status.valueOf(ending.reason().name()), ending.message());
+  }
+
+  /**
+   * A guess at a run's time, in no unit, to start the dearest runs first. Exponential convergence
+   * takes about digits³ unknowns, and a number of steps in proportion to the digits.
+   */
+  public static double estimatedCost(RunSpec spec) {
+    double digits = spec.tolerance() > 0 ? Math.max(0, -Math.log10(spec.tolerance())) : 12;
+    double dofs = Math.min((double) spec.limits().maxDofs(), 100 + 200 * Math.pow(digits, 3));
+    return dofs * Math.min(spec.limits().maxSteps() + 1, 5 + 8 * digits);
+  }
+}
