@@ -80,11 +80,13 @@ final class Cli {
       line.usage(console.err());
       return BAD_INPUT;
     }
-    try {
-      return line.execute(args);
-    } finally {
-      console.out().flush();
+    int status = line.execute(args);
+    // A PrintWriter hides its faults, and half an export must not pass for a whole one.
+    if (console.out().checkError()) {
+      console.err().println("hpbench: not all of the output could be written");
+      return FAILED;
     }
+    return status;
   }
 
   private static int misused(ParameterException fault, Console console) {

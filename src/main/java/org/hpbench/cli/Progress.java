@@ -15,6 +15,7 @@ final class Progress implements Cluster.Observer, AutoCloseable {
 
   private final Console console;
   private final int total;
+  private final double warmUpSeconds;
   private final LongSupplier nanos;
   private final Timer timer = new Timer("progress", true);
   private boolean running;
@@ -25,7 +26,8 @@ final class Progress implements Cluster.Observer, AutoCloseable {
   private double expectedSeconds = Double.NaN;
   private double nextLine = FIRST_LINE_SECONDS;
 
-  Progress(Console console, int total, LongSupplier nanos) {
+  Progress(Console console, int total, double warmUpSeconds, LongSupplier nanos) {
+    this.warmUpSeconds = warmUpSeconds;
     this.console = console;
     this.total = total;
     this.nanos = nanos;
@@ -54,7 +56,8 @@ final class Progress implements Cluster.Observer, AutoCloseable {
     if (runs > this.runs) {
       this.runs = runs;
       this.share = share;
-      expectedSeconds = elapsed() / share;
+      double solving = Math.max(0, elapsed() - warmUpSeconds);
+      expectedSeconds = warmUpSeconds + solving / share;
     }
   }
 

@@ -117,7 +117,9 @@ final class RunCommand implements Callable<Integer> {
 
   private void solve(List<RunSpec> pending, Cluster cluster, StoreWriter writer) {
     long start = System.nanoTime();
-    try (Progress progress = new Progress(console, pending.size(), System::nanoTime).ticking()) {
+    double warmUp = options.spark().warmUpSeconds();
+    try (Progress progress =
+        new Progress(console, pending.size(), warmUp, System::nanoTime).ticking()) {
       Thread onSignal = new Thread(() -> interrupted(progress));
       Runtime.getRuntime().addShutdownHook(onSignal);
       try {

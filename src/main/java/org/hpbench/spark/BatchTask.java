@@ -11,12 +11,13 @@ import org.hpbench.run.RunSpec;
 import org.hpbench.store.Inbox;
 
 /** What an executor does with a batch: solve it, and write the rows to the store itself. */
-record BatchTask(Solver solver, Inbox inbox) implements VoidFunction<Batch> {
+record BatchTask(Solver solver, WarmUp warmUp, Inbox inbox) implements VoidFunction<Batch> {
   /** The most finished work that a kill can lose on one core. */
   private static final long SAVE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
   @Override
   public void call(Batch batch) {
+    warmUp.perform(solver);
     List<RunResult> unsaved = new ArrayList<>();
     long saved = System.nanoTime();
     for (RunSpec run : batch.runs()) {

@@ -47,12 +47,13 @@ public final class Cluster implements Workers, AutoCloseable {
       Observer observer) {
     JavaSparkContext spark = context();
     List<Batch> batches = Batch.plan(runs, cost, spark.defaultParallelism());
+    BatchTask task = new BatchTask(solver, WarmUp.of(runs, settings.warmUpSeconds()), inbox);
     SparkListener listener = new BatchCounter(batches, observer);
     observer.finished(0, 0);
     spark.sc().addSparkListener(listener);
     try {
       // One batch to a partition: Spark starts tasks in the order of their partitions.
-      spark.parallelize(batches, batches.size()).foreach(new BatchTask(solver, inbox));
+      spark.parallelize(batches, batches.size()).foreach(task);
     } finally {
       spark.sc().removeSparkListener(listener);
     }

@@ -11,6 +11,8 @@ import java.util.Properties;
 import java.util.TreeMap;
 import org.hpbench.param.BadInputException;
 import org.hpbench.param.Names;
+import org.hpbench.param.Param;
+import org.hpbench.param.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +26,16 @@ public final class SparkSettings {
   private static final String MASTER_URL =
       "local(\\[(\\*|[1-9]\\d{0,4})(\\s*,\\s*\\d+)?])?|local-cluster\\[.*]|yarn|\\w+://.+";
 
+  private static final Param<Double> WARM_UP =
+      Param.real("spark.hpbench.warmUpSeconds", 4, Range.closed(0, 3600), "Time to warm each JVM");
+
   private final Map<String, String> values;
+  private final double warmUpSeconds;
 
   private SparkSettings(Map<String, String> values) {
     this.values = values;
+    this.warmUpSeconds =
+        WARM_UP.parse(values.getOrDefault(WARM_UP.name(), WARM_UP.describeDefault()));
   }
 
   /**
@@ -105,6 +113,11 @@ public final class SparkSettings {
           }
         });
     return hadoop;
+  }
+
+  /** How long each executor runs before it starts on a job's first batch. */
+  public double warmUpSeconds() {
+    return warmUpSeconds;
   }
 
   Map<String, String> values() {

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands, on made-up runs whose every figure is known. */
 class CommandsTest {
+  private static final String NO_WARM_UP = "spark.hpbench.warmUpSeconds=0";
   private static final AtomicInteger SOLVED = new AtomicInteger();
   private static volatile boolean mended;
   private static final Engine ENGINE =
@@ -159,7 +160,7 @@ class CommandsTest {
         .endsWith("15 runs, 0 stored, 15 to solve\n");
     assertThat(store).doesNotExist();
 
-    Invocation first = hpbench("run", job(), "--store", store);
+    Invocation first = hpbench("run", job(), "--store", store, "--conf", NO_WARM_UP);
     assertThat(first.status()).isEqualTo(1);
     assertThat(first.err()).contains("5 of the runs failed");
     assertThat(first.out())
@@ -171,7 +172,8 @@ class CommandsTest {
     assertThat(SOLVED).hasValue(15);
 
     mended = true;
-    assertThat(hpbench("run", job(), "--store", store, "--retry").status()).isZero();
+    assertThat(hpbench("run", job(), "--store", store, "--retry", "--conf", NO_WARM_UP).status())
+        .isZero();
     assertThat(SOLVED).hasValue(20);
     String query =
         "SELECT status, count(*) n FROM job_runs JOIN runs USING (run_id) GROUP BY 1 ORDER BY 1";

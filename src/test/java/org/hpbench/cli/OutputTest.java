@@ -49,7 +49,7 @@ class OutputTest {
 
   private Progress progressAtAQuarter(int columns) {
     Progress progress =
-        new Progress(new Console(out, out, columns), 100, () -> seconds.get() * 1_000_000_000);
+        new Progress(new Console(out, out, columns), 100, 4, () -> seconds.get() * 1_000_000_000);
     progress.finished(0, 0);
     seconds.set(30);
     progress.finished(10, 0.25);
@@ -63,7 +63,7 @@ class OutputTest {
     progressAtAQuarter(100).close();
     assertThat(text.toString())
         .isEqualTo(
-            "\r[#######-----------------------] 25%, 10 of 100 runs, 40 s, about 1 min 20 s left\033[K\r\033[K");
+            "\r[#######-----------------------] 25%, 10 of 100 runs, 40 s, about 1 min 8 s left\033[K\r\033[K");
   }
 
   @Test
@@ -74,7 +74,7 @@ class OutputTest {
       }
     }
     assertThat(text.toString())
-        .startsWith("25%, 10 of 100 runs, 40 s, about 1 min 20 s left\n")
+        .startsWith("25%, 10 of 100 runs, 40 s, about 1 min 8 s left\n")
         .doesNotContain("\r");
     assertThat(text.toString().lines()).hasSizeBetween(10, 30);
   }

@@ -1,0 +1,17 @@
+package org.hpbench.cli;
+
+import org.hpbench.problem.Problems;
+import org.hpbench.run.Runner;
+import org.hpbench.strategy.Strategies;
+
+/** The entry point, for bin/hpbench and for spark-submit. */
+public final class Main {
+  static final Engine ENGINE =
+      new Engine(Problems.CATALOG, Strategies.CATALOG, Runner::run, Runner::estimatedCost);
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(Cli.execute(ENGINE, Console.ofProcess(), args));
+  }
+}
