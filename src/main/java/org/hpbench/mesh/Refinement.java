@@ -1,6 +1,7 @@
 package org.hpbench.mesh;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -36,12 +37,31 @@ final class Refinement {
     int[] wanted = new int[mesh.size()];
     Arrays.setAll(wanted, plan::splits);
     Refinement pass = new Refinement(mesh, plan, wanted, true);
-    Mesh result = pass.run();
+    if (Arrays.stream(wanted).allMatch(generations -> generations <= 1)) {
+      return pass.run(plan.merges());
+    }
+    // Merging comes last, or a later pass might split a parent that has just been restored.
+    Mesh result = pass.run(List.of());
     while (pass.unfinished) {
       pass = new Refinement(result, plan, pass.stillWanted, false);
-      result = pass.run();
+      result = pass.run(List.of());
     }
-    return result;
+    List<int[]> merges = untouched(plan.merges(), mesh, result);
+    return merges.isEmpty()
+        ? result
+        : new Refinement(result, plan, new int[result.size()], false).run(merges);
+  }
+
+  /** The groups that no split has reached, by their numbers in the refined mesh. */
+  private static List<int[]> untouched(List<int[]> groups, Mesh mesh, Mesh refined) {
+    int[] numbers = new int[mesh.size()];
+    for (int e = 0; e < refined.size(); e++) {
+      numbers[refined.origin(e)] = refined.cell(e) == mesh.cell(refined.origin(e)) ? e : NONE;
+    }
+    return groups.stream()
+        .map(group -> Arrays.stream(group).map(e -> numbers[e]).toArray())
+        .filter(group -> Arrays.stream(group).noneMatch(e -> e == NONE))
+        .toList();
   }
 
   private Refinement(Mesh mesh, Plan plan, int[] wanted, boolean firstPass) {
@@ -55,7 +75,7 @@ final class Refinement {
     Arrays.fill(midpoints, NONE);
   }
 
-  private Mesh run() {
+  private Mesh run(List<int[]> groups) {
     int count = mesh.size();
     for (int e = 0; e < mesh.size(); e++) {
       if (wanted[e] > 0 && mesh.cell(e).canSplit()) {
@@ -63,7 +83,7 @@ final class Refinement {
       }
     }
     boolean[] merged = new boolean[mesh.size()];
-    int merges = firstPass ? chooseMerges(merged) : 0;
+    int merges = chooseMerges(groups, merged);
     if (firstPass && count == mesh.size() && merges == 0) {
       int[] planned = new int[count];
       Arrays.setAll(planned, plan::degree);
@@ -79,7 +99,7 @@ final class Refinement {
       if (merged[e]) {
         merge(e);
       } else if (midpoints[e * sides] == NONE) {
-        int degree = firstPass ? plan.degree(e) : mesh.degree(e);
+        int degree = degree(e);
         add(
             e,
             mesh.cell(e),
@@ -112,9 +132,9 @@ final class Refinement {
   }
 
   /** Flags the first child of each parent to be restored, and counts them. */
-  private int chooseMerges(boolean[] merged) {
+  private int chooseMerges(List<int[]> groups, boolean[] merged) {
     int count = 0;
-    for (int[] group : plan.merges()) {
+    for (int[] group : groups) {
       boolean whole = true;
       for (int e : group) {
         whole &= midpoints[e * sides] == NONE;
@@ -127,9 +147,13 @@ final class Refinement {
     return count;
   }
 
+  private int degree(int e) {
+    return firstPass ? plan.degree(e) : mesh.degree(e);
+  }
+
   private void merge(int e) {
     Cell parent = Objects.requireNonNull(mesh.cell(e).parent());
-    int degree = Math.max(plan.degree(e), plan.degree(e + 1));
+    int degree = Math.max(degree(e), degree(e + 1));
     if (sides == 2) {
       add(e, parent, degree, mesh.vertex(e, 0), mesh.vertex(e + 1, 1), NONE);
     } else {

@@ -1,0 +1,71 @@
+package org.hpbench.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.hpbench.adapt.Scheme;
+import org.hpbench.param.Catalog;
+import org.hpbench.param.Definition;
+import org.hpbench.param.Param;
+import org.hpbench.param.Setting;
+import org.hpbench.problem.Problem;
+import org.hpbench.strategy.Strategies;
+
+/** Short ways to make real runs, and to read reference figures. */
+public final class Runs {
+  private Runs() {}
+
+  public static RunResult toTolerance(String problem, String strategy, double tolerance) {
+    return limited(problem, strategy, tolerance, Limits.DEFAULT);
+  }
+
+  public static RunResult forSteps(String problem, String strategy, int steps) {
+    return limited(problem, strategy, 0, new Limits(2_000_000, steps, 600));
+  }
+
+  public static RunResult limited(
+      String problem, String strategy, double tolerance, Limits limits) {
+    return Runner.run(new RunSpec(problem, strategy, tolerance, false, limits));
+  }
+
+  /** A run of a problem that is in no catalogue. */
+  public static RunResult forSteps(Problem problem, String strategy, int steps) {
+    return forSteps(problem, Strategies.CATALOG.parse(strategy), steps);
+  }
+
+  static RunResult forSteps(Problem problem, Setting<Scheme> strategy, int steps) {
+    String element = problem.mesh().reference().name();
+    List<Param<?>> parameters =
+        List.of(
+            Param.choice("element", element, List.of(element), ""),
+            Param.choice("method", "galerkin", List.of("galerkin"), ""));
+    Setting<Problem> setting = setting(Definition.of("custom", "", parameters, values -> problem));
+    RunSpec spec =
+        new RunSpec("custom", strategy.key(), 0, false, new Limits(2_000_000, steps, 600));
+    return Runner.run(spec, setting, strategy);
+  }
+
+  static <T> Setting<T> setting(Definition<T> definition) {
+    return new Catalog<>("item", List.of(definition)).parse(definition.name());
+  }
+
+  public static Figures last(RunResult run) {
+    return run.lastStep().orElseThrow().figures();
+  }
+
+  /** The rows of a resource with columns between tabs, without its comments. */
+  public static List<List<String>> reference(String name) {
+    try (InputStream in = Runs.class.getResourceAsStream("/reference/" + name)) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> !line.startsWith("#"))
+          .map(line -> List.of(line.split("\t", -1)))
+          .toList();
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+}
