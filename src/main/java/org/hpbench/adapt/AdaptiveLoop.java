@@ -1,5 +1,6 @@
 package org.hpbench.adapt;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.hpbench.adapt.Ending.Reason;
 import org.hpbench.estimate.Estimator;
@@ -11,6 +12,7 @@ import org.hpbench.fem.Solution;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.Plan;
 import org.hpbench.pde.Equation;
+import org.hpbench.pde.Feature;
 import org.jspecify.annotations.Nullable;
 
 /** Solve, estimate, mark, decide, refine and coarsen: Figure 1 of the survey, for one run. */
@@ -20,6 +22,9 @@ public final class AdaptiveLoop {
    * ever before. Either can fail for a few steps of a sound run; a cycle fails both for good.
    */
   private static final int PATIENCE = 30;
+
+  /** After this many such steps, coarsening pauses until the estimate is lower than ever. */
+  private static final int CYCLE = 4;
 
   /** Times √dofs, the relative estimate that rounding errors alone can produce or hide. */
   private static final double ROUNDOFF = 1e-14;
@@ -33,6 +38,7 @@ public final class AdaptiveLoop {
   private double lowestEstimate = Double.POSITIVE_INFINITY;
   private long mostDofs;
   private int lastProgress;
+  private boolean coarseningPaused;
 
   public AdaptiveLoop(
       Equation equation, Scheme scheme, Estimator estimator, Goal goal, Effort effort) {
@@ -46,7 +52,8 @@ public final class AdaptiveLoop {
   /** Runs to the end, and shows each step to the observer as soon as it is estimated. */
   public Ending run(Mesh initial, BiConsumer<Step, Changes> observer) {
     Galerkin method = new Galerkin(equation, initial.reference(), effort);
-    Mesh mesh = initial.withDegree(scheme.degree());
+    List<Feature> declared = scheme.usesSingularities() ? equation.features() : List.of();
+    Mesh mesh = scheme.strategy().initialMesh(initial.startingWith(e -> scheme.degree()), declared);
     Solution solution = null;
     Changes changes = Changes.NONE;
     for (int number = 0; ; number++) {
@@ -61,7 +68,7 @@ public final class AdaptiveLoop {
         throw new ArithmeticException("the solution of step " + number + " is not finite");
       }
       double target = goal.tolerance() * (goal.absolute() ? 1 : solution.norm());
-      Step step = new Step(number, solution, indicators, target, scheme, equation.features());
+      Step step = new Step(number, solution, indicators, target, scheme, declared);
       observer.accept(step, changes);
       Ending ending = endingAfter(step);
       if (ending != null) {
@@ -69,11 +76,18 @@ public final class AdaptiveLoop {
       }
       effort.enter(Phase.DECIDE);
       Plan plan = scheme.strategy().plan(step);
-      scheme.coarsening().addTo(plan, step);
+      if (!coarseningPaused) {
+        scheme.coarsening().addTo(plan, step);
+      }
       effort.enter(Phase.REFINE);
+      // A mesh has at least half as many vertices as elements.
+      if (plan.fewestElements() / 2 > (double) goal.maxDofs()) {
+        return new Ending(
+            Reason.MAX_DOFS, "step " + (number + 1) + " would have too many elements");
+      }
       mesh = mesh.apply(plan);
       changes = Changes.between(step, plan, mesh);
-      if (changes.isEmpty()) {
+      if (changes.isEmpty() && mesh.origin(0) >= 0) {
         return new Ending(
             Reason.STALLED,
             "no marked element can be refined further; the mesh has reached degree "
@@ -97,7 +111,9 @@ public final class AdaptiveLoop {
     if (step.number() >= goal.maxSteps()) {
       return new Ending(Reason.MAX_STEPS, "stopped after " + step.number() + " refinements");
     }
-    if (estimate < 0.999 * lowestEstimate || solution.dofs() > mostDofs) {
+    boolean lower = estimate < 0.999 * lowestEstimate;
+    coarseningPaused = !lower && (coarseningPaused || step.number() - lastProgress >= CYCLE);
+    if (lower || solution.dofs() > mostDofs) {
       lowestEstimate = Math.min(lowestEstimate, estimate);
       mostDofs = Math.max(mostDofs, solution.dofs());
       lastProgress = step.number();

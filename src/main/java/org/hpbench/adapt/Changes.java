@@ -21,6 +21,9 @@ public record Changes(
   static final Changes NONE = new Changes(0, 0, 0, Double.NaN, Double.NaN, Double.NaN);
 
   static Changes between(Step step, Plan plan, Mesh next) {
+    if (next.origin(0) < 0) {
+      return NONE;
+    }
     Mesh mesh = step.mesh();
     long split = 0;
     long raised = 0;
@@ -43,7 +46,7 @@ public record Changes(
     double chosen = 0;
     double error = 0;
     for (int e = 0; e < mesh.size(); e++) {
-      if (plan.splits(e) > 0 || plan.degree(e) > mesh.degree(e)) {
+      if (plan.refines(e)) {
         chosen++;
         error += step.indicators().square(e);
       }

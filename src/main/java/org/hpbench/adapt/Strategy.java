@@ -1,8 +1,10 @@
 package org.hpbench.adapt;
 
+import java.util.List;
 import java.util.Optional;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.Plan;
+import org.hpbench.pde.Feature;
 
 /**
  * Decides how to refine. An instance serves one run and sees each of its steps in turn, so it may
@@ -13,8 +15,13 @@ public interface Strategy {
   /** The refinements for the whole mesh. The loop adds coarsening, where the run asks for it. */
   Plan plan(Step step);
 
-  /** Why the strategy has no meaning on a problem with this initial mesh, if so. */
-  default Optional<String> objection(Mesh initial) {
+  /** Why the strategy has no meaning on the problem of this name, if so. */
+  default Optional<String> objection(String problem, Mesh initial, List<Feature> declared) {
     return Optional.empty();
+  }
+
+  /** The mesh of step 0. Features are passed only to a strategy that is flagged as using them. */
+  default Mesh initialMesh(Mesh problems, List<Feature> declared) {
+    return problems;
   }
 }

@@ -1,5 +1,6 @@
 package org.hpbench.basis;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hpbench.linalg.Matrix;
 
@@ -7,6 +8,12 @@ import org.hpbench.linalg.Matrix;
 public final class Children {
   private final ReferenceCell cell;
   private final SharedTable<Matrix[]> restrictions = SharedTable.byDegree(this::buildRestrictions);
+  private final SharedTable<Matrix[]> transposes =
+      SharedTable.byDegree(
+          degree ->
+              Arrays.stream(restrictions.get(degree))
+                  .map(Matrix::transposed)
+                  .toArray(Matrix[]::new));
   private final SharedTable<Matrix> details = SharedTable.byDegree(this::buildDetail);
 
   Children(ReferenceCell cell) {
@@ -16,6 +23,11 @@ public final class Children {
   /** Takes the shape-function coefficients of a polynomial on the parent to those on a child. */
   public Matrix restriction(int child, int degree) {
     return restrictions.get(degree)[child];
+  }
+
+  /** Takes integrals against a child's shape functions to those against the parent's. */
+  public Matrix restrictionTransposed(int child, int degree) {
+    return transposes.get(degree)[child];
   }
 
   /**
@@ -28,7 +40,7 @@ public final class Children {
   }
 
   private Matrix[] buildRestrictions(int degree) {
-    Matrix fromModes = cell.shapes().expansion(0, degree).dense().transposed().inverse();
+    Matrix fromModes = cell.shapes().fromModes(degree);
     Sampling rule = cell.gauss(degree + 1);
     int size = cell.size(degree);
     Matrix[] all = new Matrix[cell.childCount()];

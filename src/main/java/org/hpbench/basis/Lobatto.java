@@ -31,6 +31,16 @@ public final class Lobatto {
     }
   }
 
+  /** Turns integrals against functions 0 to degree into those against Legendre's polynomials. */
+  public static void toLegendreMoments(double[] moments, int offset, int stride, int degree) {
+    double atStart = moments[offset];
+    moments[offset] += moments[offset + stride];
+    moments[offset + stride] -= atStart;
+    for (int k = 2, at = offset + 2 * stride; k <= degree; k++, at += stride) {
+      moments[at] = moments[at - 2 * stride] + Math.sqrt(4 * k - 2) * moments[at];
+    }
+  }
+
   /**
    * Fills {@code duals[2..degree]} with functions whose integral against a g that vanishes at both
    * ends is the coefficient of function k in g's projection in the H¹ seminorm. They are second

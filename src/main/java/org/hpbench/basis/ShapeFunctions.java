@@ -17,6 +17,12 @@ public final class ShapeFunctions {
       new SharedTable<>(9 * DEGREES, key -> buildProducts(key % 3, key / 3 % 3, key / 9));
   private final SharedTable<Matrix> sideProducts =
       new SharedTable<>(12 * DEGREES, key -> buildSideProducts(key % 4, key / 4 % 3, key / 12));
+  private final SharedTable<Matrix> fromModes =
+      SharedTable.byDegree(degree -> expansion(0, degree).dense().transposed().inverse());
+  private final SharedTable<Matrix> modeDerivatives =
+      new SharedTable<>(
+          3 * DEGREES,
+          key -> expansion(key % 3, key / 3).dense().transposed().times(fromModes(key / 3)));
   private final SharedTable<int[]> interior = SharedTable.byDegree(this::buildInterior);
   private final SharedTable<int[]> exterior = SharedTable.byDegree(this::buildExterior);
 
@@ -39,6 +45,16 @@ public final class ShapeFunctions {
    */
   public Matrix sideProducts(int side, int derivative, int degree) {
     return sideProducts.get(12 * degree + 4 * derivative + side);
+  }
+
+  /** Takes a polynomial's coefficients of modes to those of shape functions. */
+  Matrix fromModes(int degree) {
+    return fromModes.get(degree);
+  }
+
+  /** Takes a polynomial's coefficients of modes to those of one of its derivatives. */
+  public Matrix modeDerivative(int derivative, int degree) {
+    return modeDerivatives.get(3 * degree + derivative);
   }
 
   /** The functions that vanish on all sides, by degree. */

@@ -3,13 +3,26 @@ package org.hpbench.estimate;
 import org.hpbench.fem.Element;
 import org.hpbench.fem.Solution;
 
-/** The mean of the fluxes of a solution on the two sides of an interior side. */
+/**
+ * The mean of a solution's two fluxes through an interior side.
+ *
+ * <p>Between two regions, each flux is weighted by the other side's diffusion. With equal weights,
+ * a good conductor's flux error would be forced through its poor neighbour, and the estimate would
+ * be too large by the root of the contrast.
+ */
 final class MeanFlux {
   private MeanFlux() {}
 
   /** Adds the outward mean flux against the side's Lobatto function k, for each component. */
   static void add(Solution solution, int e, int side, int k, double[] sum, int at) {
-    add(solution, e, side, k, 0.5, 0.5, sum, at);
+    Element element = solution.element(e);
+    Element neighbour = solution.element(solution.mesh().neighbour(e, side));
+    double own = 0.5;
+    if (element.cell().region() != neighbour.cell().region()) {
+      double other = neighbour.diffusionAcross(solution.mesh().neighbourSide(e, side));
+      own = other / (other + element.diffusionAcross(side));
+    }
+    add(solution, e, side, k, own, 1 - own, sum, at);
   }
 
   /** The same for any weights of the element's own flux and of its neighbour's. */

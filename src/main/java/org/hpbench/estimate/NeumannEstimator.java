@@ -13,9 +13,11 @@ import org.hpbench.mesh.Mesh;
  * solves B(e, v) = (f, v) - B(u, v) + ⟨mean flux of u, v⟩ in the Szabó-Babuška functions of exactly
  * degree p + 1, with e = 0 on Dirichlet sides, and takes the energy norm of e.
  *
- * <p>B is the whole operator, with advection, reaction and Robin terms. The right-hand side is the
- * residual; the survey misprints its sign. On an interval only the one bubble of degree p + 1 is
- * left, so an error with the other parity goes unseen.
+ * <p>The right-hand side is the residual of the whole operator, with advection, reaction and Robin
+ * terms; the survey misprints its sign. On the left, B's symmetric part is the energy product. That
+ * changes nothing for a definite symmetric problem, and keeps inflow sides and negative reactions
+ * from making a local problem singular. On an interval only the one bubble of degree p + 1 is left,
+ * so an error with the other parity goes unseen.
  */
 public final class NeumannEstimator implements Estimator {
   private static final Form.Derived<LocalProblem> PROBLEM = new Form.Derived<>(LocalProblem::new);
@@ -72,12 +74,20 @@ public final class NeumannEstimator implements Estimator {
       Matrix functions = form.perComponent(form.reference().szaboBabuska().functions(degree + 1));
       Matrix whole = form.stiffness(degree + 1);
       coupling = whole.select(added, old);
-      stiffness = functions.times(whole).timesTransposed(functions);
-      energy =
+      energy = functions.times(form.energy(degree + 1)).timesTransposed(functions);
+      stiffness =
           form.isEnergy()
-              ? stiffness
-              : functions.times(form.energy(degree + 1)).timesTransposed(functions);
+              ? energy
+              : coercive(functions.times(whole).timesTransposed(functions), energy);
       tests = functions.select(IntStream.range(0, added.length).toArray(), added);
+    }
+
+    private static Matrix coercive(Matrix operator, Matrix energy) {
+      Matrix sum = new Matrix(energy.rows(), energy.columns());
+      sum.addScaled(1, energy);
+      sum.addScaled(0.5, operator);
+      sum.addScaled(-0.5, operator.transposed());
+      return sum;
     }
 
     /** The quadratic form that takes the residual to the energy of the local solution. */

@@ -26,6 +26,7 @@ final class Assembler {
   private final ReferenceCell reference;
   private final int components;
   private final Integrator integrator;
+  private final Integrator coefficientIntegrator;
   private final Integrand loadIntegrand;
   private final Map<Tensor, ConstantForm> forms = new HashMap<>();
 
@@ -41,6 +42,8 @@ final class Assembler {
     this.reference = reference;
     components = equation.components();
     integrator = new Integrator(reference, equation.features(), effort::checkpoint);
+    coefficientIntegrator =
+        new Integrator(reference, equation.coefficientFeatures(), effort::checkpoint);
     loadIntegrand = Integrand.load(reference.dimension());
     coefficients = new Coefficients(components);
     tensor = new Tensor(components);
@@ -53,28 +56,52 @@ final class Assembler {
     return equation;
   }
 
+  Integrator coefficientIntegrator() {
+    return coefficientIntegrator;
+  }
+
   Integrator integrator() {
     return integrator;
   }
 
-  /** The tensor at a point of a cell; the next call overwrites it. */
-  Tensor tensorAt(Cell cell, double xi, double eta) {
+  /** The coefficients at a point of a cell; the next call overwrites them. */
+  Coefficients coefficientsAt(Cell cell, double xi, double eta) {
     coefficients.clear();
     equation.coefficients(cell.region(), cell.x(xi, eta), cell.y(xi, eta), coefficients);
-    tensor.set(coefficients, cell);
+    return coefficients;
+  }
+
+  /** The tensor at a point of a cell; the next call overwrites it. */
+  Tensor tensorAt(Cell cell, double xi, double eta) {
+    tensor.set(coefficientsAt(cell, xi, eta), cell);
     return tensor;
+  }
+
+  /**
+   * The H¹ seminorm's product plus a multiple of the L² product. The multiple is at least 10⁻⁹/h²,
+   * too little to notice, so that projections onto spaces with constants stay definite.
+   */
+  Form sobolevForm(Cell cell, double mass) {
+    coefficients.clear();
+    tensor.set(coefficients.sobolev(Math.max(mass, 1e-9 / Math.pow(cell.diameter(), 2))), cell);
+    return shared(tensor);
+  }
+
+  private ConstantForm shared(Tensor key) {
+    ConstantForm form = forms.get(key);
+    if (form == null) {
+      if (forms.size() >= MOST_SHARED_FORMS) {
+        forms.clear();
+      }
+      form = new ConstantForm(reference, key.copy());
+      forms.put(form.tensor(), form);
+    }
+    return form;
   }
 
   /** The form of a cell, which will mostly be asked for matrices up to the given degree. */
   Form form(Cell cell, int degree) {
-    ConstantForm shared = forms.get(tensorAt(cell, 1.0 / 3, 1.0 / 3));
-    if (shared == null) {
-      if (forms.size() >= MOST_SHARED_FORMS) {
-        forms.clear();
-      }
-      shared = new ConstantForm(reference, tensor.copy());
-      forms.put(shared.tensor(), shared);
-    }
+    ConstantForm shared = shared(tensorAt(cell, 1.0 / 3, 1.0 / 3));
     boolean own = equation.hasVaryingCoefficients();
     for (int side = 0; side < reference.sides(); side++) {
       own |= transfer(cell, side) != null;

@@ -1,6 +1,7 @@
 package org.hpbench.fem;
 
 import java.util.Arrays;
+import org.hpbench.basis.ReferenceCell;
 import org.hpbench.mesh.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,11 @@ public final class Element {
   private final Form form;
   private final int dirichletSides;
 
-  /** Up to one degree more than the element's own, which is what estimators ask for. */
+  /** Up to {@link #loadDegree}; null if it is zero or not yet known. */
   private double @Nullable [] load;
+
+  private int loadDegree;
+  private @Nullable Element @Nullable [] children;
 
   private double @Nullable [] condensedLoad;
   private double @Nullable [] dirichletValues;
@@ -27,7 +31,23 @@ public final class Element {
     this.degree = degree;
     form = assembler.form(cell, degree + 1);
     dirichletSides = assembler.dirichletSides(cell);
-    load = assembler.load(cell, degree + 1);
+  }
+
+  /** One of the elements that a split makes. The last degree asked for is remembered. */
+  Element child(int child, int childDegree) {
+    if (children == null) {
+      children = new Element[form.reference().childCount()];
+    }
+    Element known = children[child];
+    if (known == null || known.degree != childDegree) {
+      known = new Element(assembler, cell.child(child), childDegree);
+      children[child] = known;
+    }
+    return known;
+  }
+
+  Element withDegree(int otherDegree) {
+    return new Element(assembler, cell, otherDegree);
   }
 
   public Cell cell() {
@@ -47,22 +67,43 @@ public final class Element {
     return dirichletSides;
   }
 
+  /** The diffusion at the centre, in the direction of a side's normal, summed over components. */
+  public double diffusionAcross(int side) {
+    Tensor tensor = assembler.tensorAt(cell, 1.0 / 3, 1.0 / 3);
+    ReferenceCell reference = cell.reference();
+    double sum = 0;
+    for (int i = 0; i < form.components(); i++) {
+      for (int axis = 0; axis < 2; axis++) {
+        sum +=
+            reference.normal(side, axis)
+                * ConstantForm.outward(tensor, reference, side, i, 3 * i + 1 + axis);
+      }
+    }
+    return sum * cell.measure() / reference.measure() / Math.pow(cell.sideLength(side), 2);
+  }
+
   /** Copies the load of the shape functions from one degree to another to the start of target. */
   public void load(int lowest, int highest, double[] target) {
     int from = form.reference().first(lowest) * form.components();
     int to = form.size(highest);
-    if (load != null && load.length < to) {
-      // The known entries stay, since the solution satisfies exactly those.
-      double[] longer = assembler.load(cell, highest);
-      if (longer != null) {
-        System.arraycopy(load, 0, longer, 0, load.length);
-        load = longer;
-      }
-    }
+    integrateLoad(highest);
     if (load == null) {
       Arrays.fill(target, 0, to - from, 0);
     } else {
       System.arraycopy(load, from, target, 0, to - from);
+    }
+  }
+
+  /** Goes at least one degree beyond the element's own, which is what estimators ask for. */
+  private void integrateLoad(int highest) {
+    if (loadDegree < highest) {
+      loadDegree = Math.max(highest, degree + 1);
+      double[] longer = assembler.load(cell, loadDegree);
+      if (load != null && longer != null) {
+        // The known entries stay, since the solution satisfies exactly those.
+        System.arraycopy(load, 0, longer, 0, load.length);
+      }
+      load = longer;
     }
   }
 
@@ -75,6 +116,7 @@ public final class Element {
    * exterior ones, then that solution's product with the load. Null if there is no load.
    */
   double @Nullable [] condensedLoad(double[] work) {
+    integrateLoad(degree);
     if (load != null && condensedLoad == null) {
       Condensation parts = condensation();
       int outer = parts.exterior.length;
@@ -97,7 +139,7 @@ public final class Element {
   }
 
   /** The coefficients that this element's Dirichlet sides fix, with zeros for all others. */
-  double[] dirichletValues() {
+  public double[] dirichletValues() {
     if (dirichletValues == null) {
       dirichletValues = new double[form.size(degree)];
       for (int side = 0; side < form.reference().sides(); side++) {

@@ -32,7 +32,10 @@ public abstract class Form {
   }
 
   private static final Derived<Matrix> ENERGY =
-      new Derived<>((f, degree) -> f.matrix(degree, true));
+      new Derived<>((f, degree) -> f.keptMatrix(degree, true));
+  private static final Derived<Matrix> STIFFNESS =
+      new Derived<>((f, degree) -> f.keptMatrix(degree, false));
+  private static final Derived<Matrix[]> RESTRICTIONS = new Derived<>(Form::buildRestrictions);
   private static final Derived<Matrix> FLUX = new Derived<>(Form::buildFlux);
 
   private final ReferenceCell reference;
@@ -57,14 +60,45 @@ public abstract class Form {
     return reference.size(degree) * components;
   }
 
-  /** The matrix of the bilinear form, Robin terms included. It is not kept: derive from it. */
+  /** The matrix of the bilinear form, Robin terms included. */
   public final Matrix stiffness(int degree) {
-    return isEnergy() ? energy(degree) : matrix(degree, false);
+    return isEnergy() ? energy(degree) : get(STIFFNESS, degree);
   }
 
   /** The matrix of the energy product. */
   public final Matrix energy(int degree) {
     return get(ENERGY, degree);
+  }
+
+  /** The same as a matrix that the caller may change. */
+  public final Matrix newEnergy(int degree) {
+    return matrix(degree, true);
+  }
+
+  /** The coefficients of a polynomial on one of the cell's children. */
+  public final double[] restrict(int child, int degree, double[] u) {
+    double[] restricted = new double[size(degree)];
+    Matrix restriction =
+        components == 1
+            ? reference.children().restriction(child, degree)
+            : get(RESTRICTIONS, degree)[2 * child];
+    restriction.multiply(u, 0, restricted, 0);
+    return restricted;
+  }
+
+  final Matrix restrictionTransposed(int child, int degree) {
+    return components == 1
+        ? reference.children().restrictionTransposed(child, degree)
+        : get(RESTRICTIONS, degree)[2 * child + 1];
+  }
+
+  private Matrix[] buildRestrictions(int degree) {
+    Matrix[] all = new Matrix[2 * reference.childCount()];
+    for (int child = 0; child < reference.childCount(); child++) {
+      all[2 * child] = perComponent(reference.children().restriction(child, degree));
+      all[2 * child + 1] = all[2 * child].transposed();
+    }
+    return all;
   }
 
   /** Whether the bilinear form is the energy product. */
@@ -143,6 +177,11 @@ public abstract class Form {
 
   /** A new matrix of the bilinear form or of the energy product. */
   abstract Matrix matrix(int degree, boolean energy);
+
+  /** The same for callers that will not change it. */
+  Matrix keptMatrix(int degree, boolean energy) {
+    return matrix(degree, energy);
+  }
 
   /** A new matrix with a row for each side, Lobatto function and component. */
   abstract Matrix buildFlux(int degree);

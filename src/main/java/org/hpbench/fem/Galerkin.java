@@ -34,6 +34,10 @@ public final class Galerkin {
     interior = new double[workspaceLength];
   }
 
+  Assembler assembler() {
+    return assembler;
+  }
+
   Effort effort() {
     return effort;
   }
@@ -51,7 +55,8 @@ public final class Galerkin {
     return solveOn(
         mesh,
         e -> {
-          Element old = previous == null ? null : previous.element(mesh.origin(e));
+          Element old =
+              previous == null || mesh.origin(e) < 0 ? null : previous.element(mesh.origin(e));
           return old != null && old.cell() == mesh.cell(e) && old.degree() == mesh.degree(e)
               ? old
               : new Element(assembler, mesh.cell(e), mesh.degree(e));

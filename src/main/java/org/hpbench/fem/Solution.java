@@ -1,5 +1,9 @@
 package org.hpbench.fem;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
 import org.hpbench.mesh.Mesh;
 
 /**
@@ -16,6 +20,7 @@ public final class Solution {
   private final long dofs;
   private final long unknowns;
   private final double norm;
+  private final Map<Class<?>, Object> shared = new HashMap<>();
 
   Solution(
       Galerkin method,
@@ -42,6 +47,24 @@ public final class Solution {
 
   public Element element(int element) {
     return elements[element];
+  }
+
+  public Part part(int element) {
+    return new Part(
+        elements[element],
+        Arrays.copyOfRange(coefficients, offsets[element], offsets[element + 1]));
+  }
+
+  /** Something that an estimator and a strategy may both need, and that only the first computes. */
+  public <T> T shared(Class<T> type, Function<Solution, T> builder) {
+    if (!shared.containsKey(type)) {
+      shared.put(type, builder.apply(this));
+    }
+    return type.cast(shared.get(type));
+  }
+
+  Galerkin method() {
+    return method;
   }
 
   public int components() {

@@ -22,8 +22,10 @@ final class VaryingForm extends Form {
   private final Assembler assembler;
   private boolean isEnergy;
 
-  /** The bilinear form, for the highest degree asked for so far. */
+  /** The bilinear form and the energy product, for the highest degree asked for so far. */
   private Matrix stiffness;
+
+  private Matrix energy;
 
   VaryingForm(ConstantForm centre, Cell cell, int degree, Assembler assembler) {
     super(centre.reference(), centre.components());
@@ -31,7 +33,7 @@ final class VaryingForm extends Form {
     this.cell = cell;
     this.assembler = assembler;
     isEnergy = centre.isEnergy();
-    stiffness = integrate(degree, false);
+    integrate(degree);
   }
 
   @Override
@@ -40,55 +42,99 @@ final class VaryingForm extends Form {
   }
 
   @Override
-  Matrix matrix(int degree, boolean energy) {
-    if (energy && !isEnergy) {
-      return integrate(degree, true);
-    }
+  Matrix matrix(int degree, boolean ofEnergy) {
     if (size(degree) > stiffness.rows()) {
-      stiffness = integrate(degree, false);
+      integrate(degree);
     }
     int[] leading = IntStream.range(0, size(degree)).toArray();
-    return leading.length == stiffness.rows() ? stiffness : stiffness.select(leading, leading);
+    return (ofEnergy ? energy : stiffness).select(leading, leading);
   }
 
-  private Matrix integrate(int degree, boolean energy) {
-    Matrix matrix = centre.matrix(degree, energy);
+  /** The two matrices of the highest degree serve as they are, since elements are many. */
+  @Override
+  Matrix keptMatrix(int degree, boolean ofEnergy) {
+    Matrix matrix = matrix(degree, ofEnergy);
+    return matrix.rows() < stiffness.rows() ? matrix : ofEnergy ? energy : stiffness;
+  }
+
+  private void integrate(int degree) {
+    stiffness = centre.matrix(degree, false);
+    energy = centre.matrix(degree, true);
     if (assembler.equation().hasVaryingCoefficients()) {
       assembler
-          .integrator()
-          .overCell(cell, degree, Integrand.COEFFICIENT, rule -> add(matrix, rule, degree, energy));
+          .coefficientIntegrator()
+          .overCell(cell, degree, Integrand.COEFFICIENT, rule -> add(rule, degree));
     }
     for (int side = 0; side < reference().sides(); side++) {
       Field transfer = assembler.transfer(cell, side);
       if (transfer != null) {
-        addRobin(matrix, side, transfer, degree);
+        addRobin(stiffness, side, transfer, degree);
+        addRobin(energy, side, transfer, degree);
       }
     }
-    return matrix;
+    energy = isEnergy ? stiffness : energy;
   }
 
-  private void add(Matrix matrix, Sampling rule, int degree, boolean energy) {
+  private void add(Sampling rule, int degree) {
     int size = centre.tensor().size();
     double[][] weights = new double[size * size][];
+    double[][] energyWeights = new double[size * size][];
     for (int q = 0; q < rule.size(); q++) {
       Tensor tensor = assembler.tensorAt(cell, rule.xi(q), rule.eta(q));
       isEnergy = isEnergy && tensor.isEnergy();
-      for (int k = 0; k < weights.length; k++) {
-        double base = centre.tensor().get(k / size, k % size, energy);
-        double excess = excess(tensor.get(k / size, k % size, energy), base);
-        if (excess != 0) {
-          weights[k] = weights[k] == null ? new double[rule.size()] : weights[k];
-          weights[k][q] = rule.weight(q) * excess;
+      for (int row = 0, k = 0; row < size; row++) {
+        for (int column = 0; column < size; column++, k++) {
+          double excess = excess(tensor.get(row, column), centre.tensor().get(row, column));
+          if (excess != 0) {
+            if (weights[k] == null) {
+              weights[k] = new double[rule.size()];
+              energyWeights[k] = new double[rule.size()];
+            }
+            weights[k][q] = rule.weight(q) * excess;
+            energyWeights[k][q] =
+                rule.weight(q)
+                    * (tensor.get(row, column, true) - centre.tensor().get(row, column, true));
+          }
         }
       }
     }
+    Matrix[] tables = new Matrix[3];
     for (int k = 0; k < weights.length; k++) {
       if (weights[k] != null) {
-        Matrix tests = weighted(rule.shapeTable(k / size % 3, degree), weights[k]);
-        Matrix products = tests.timesTransposed(rule.shapeTable(k % 3, degree));
-        addBlock(matrix, 0, k / size / 3, k % size / 3, 1, products);
+        Matrix tests = table(tables, rule, k / size % 3, degree);
+        Matrix trials = table(tables, rule, k % 3, degree);
+        Matrix products = weighted(tests, weights[k]).timesTransposed(trials);
+        addBlock(stiffness, 0, k / size / 3, k % size / 3, 1, products);
+        double factor = commonFactor(weights[k], energyWeights[k]);
+        if (Double.isNaN(factor)) {
+          products = weighted(tests, energyWeights[k]).timesTransposed(trials);
+          factor = 1;
+        }
+        addBlock(energy, 0, k / size / 3, k % size / 3, factor, products);
       }
     }
+  }
+
+  private static Matrix table(Matrix[] tables, Sampling rule, int derivative, int degree) {
+    if (tables[derivative] == null) {
+      tables[derivative] = rule.shapeTable(derivative, degree);
+    }
+    return tables[derivative];
+  }
+
+  /** The energy has most terms with the factor 1, 0 or -1; NaN where a reaction changes sign. */
+  private static double commonFactor(double[] weights, double[] energyWeights) {
+    for (int factor = 1; factor >= -1; factor--) {
+      int q = 0;
+      while (q < weights.length
+          && Math.abs(energyWeights[q] - factor * weights[q]) <= 1e-14 * Math.abs(weights[q])) {
+        q++;
+      }
+      if (q == weights.length) {
+        return factor;
+      }
+    }
+    return Double.NaN;
   }
 
   /** The shared form may come from another element, and differ from this one's by rounding. */

@@ -18,7 +18,7 @@ public final class Cell {
   private static final int[] ALL_INTERIOR = {INTERIOR, INTERIOR, INTERIOR, INTERIOR};
 
   /** Below this size, squares of derivatives and areas leave the range of doubles. */
-  private static final double SMALLEST = 1e-100;
+  public static final double SMALLEST = 1e-100;
 
   /** A cell must span enough doubles to tell its quadrature points apart. */
   private static final double FEWEST_ULPS = 4096;

@@ -2,6 +2,7 @@ package org.hpbench.mesh;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.hpbench.basis.ReferenceCell;
 
 /**
@@ -157,10 +158,13 @@ public final class Mesh {
     return Arrays.stream(cells).mapToInt(Cell::level).max().orElseThrow();
   }
 
-  public Mesh withDegree(int degree) {
+  /** This mesh with other degrees, as the initial mesh of a run. */
+  public Mesh startingWith(IntUnaryOperator degreeOfElement) {
     int[] all = new int[size()];
-    Arrays.fill(all, degree);
-    return withDegrees(all);
+    Arrays.setAll(all, degreeOfElement);
+    Mesh mesh = withDegrees(all);
+    Arrays.fill(mesh.origins, -1);
+    return mesh;
   }
 
   Mesh withDegrees(int[] newDegrees) {
@@ -177,6 +181,7 @@ public final class Mesh {
 
   /** The mesh that a plan makes of this one, with the further splits that conformity needs. */
   public Mesh apply(Plan plan) {
-    return Refinement.apply(this, plan);
+    Mesh replacement = plan.replacement();
+    return replacement != null ? replacement : Refinement.apply(this, plan);
   }
 }

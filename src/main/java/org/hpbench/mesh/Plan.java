@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What is to become of each element of a mesh. A new plan changes nothing. */
@@ -14,6 +15,7 @@ public final class Plan {
   private final int[] splits;
   private final List<int[]> merges = new ArrayList<>();
   private @Nullable Predicate<Cell> focus;
+  private @Nullable Mesh replacement;
 
   public Plan(Mesh mesh) {
     this.mesh = mesh;
@@ -57,6 +59,33 @@ public final class Plan {
    */
   public void merge(int[] group) {
     merges.add(group);
+  }
+
+  /** Drops the mesh, and all else in this plan, for an initial mesh. */
+  public void replaceBy(Mesh other) {
+    replacement = other;
+  }
+
+  @Nullable Mesh replacement() {
+    return replacement;
+  }
+
+  /** Whether any element is to be split or to get a higher degree. */
+  public boolean refinesAny() {
+    return IntStream.range(0, splits.length).anyMatch(this::refines);
+  }
+
+  public boolean refines(int element) {
+    return splits[element] > 0 || degrees[element] > mesh.degree(element);
+  }
+
+  /** A lower bound on the size of the resulting mesh, for stopping before it fills the memory. */
+  public double fewestElements() {
+    double count = 0;
+    for (int generations : splits) {
+      count += focus == null ? Math.scalb(1.0, generations) : 1;
+    }
+    return count - 2.0 * merges.size();
   }
 
   public int degree(int element) {

@@ -45,6 +45,14 @@ public final class Coefficients {
     return set(2, 2, mu).set(2, 4, mu).set(4, 2, mu).set(4, 4, mu);
   }
 
+  /** Sets -Δu + mass · u for every component. */
+  public Coefficients sobolev(double mass) {
+    for (int row = 0; row < size; row++) {
+      set(row, row, row % 3 == 0 ? mass : 1);
+    }
+    return this;
+  }
+
   private Coefficients set(int row, int column, double value) {
     entries[row * size + column] = value;
     return this;

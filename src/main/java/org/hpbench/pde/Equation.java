@@ -24,4 +24,9 @@ public interface Equation {
 
   /** Where data and solution are singular or change quickly. */
   List<Feature> features();
+
+  /** Where varying coefficients do, if they are easier to integrate than the solution. */
+  default List<Feature> coefficientFeatures() {
+    return features();
+  }
 }

@@ -11,6 +11,7 @@ import org.hpbench.basis.ReferenceCell;
 import org.hpbench.estimate.Estimator;
 import org.hpbench.linalg.Kernel;
 import org.hpbench.param.Setting;
+import org.hpbench.pde.Feature;
 import org.hpbench.problem.Problem;
 import org.hpbench.problem.Problems;
 import org.hpbench.strategy.Strategies;
@@ -24,6 +25,7 @@ public final class Runner {
   /**
    * Whatever ends the run, the result says so and keeps the finished steps.
    *
+   * @throws org.hpbench.param.BadInputException if a key is not valid
    * @throws CancellationException if the thread is interrupted
    */
   public static RunResult run(RunSpec spec) {
@@ -34,13 +36,14 @@ public final class Runner {
   }
 
   static RunResult run(RunSpec spec, Setting<Problem> problem, Setting<Scheme> strategy) {
-    Scheme scheme = strategy.create();
+    Scheme scheme = null;
     String kernel = Kernel.name();
     List<StepRow> steps = new ArrayList<>();
     Clock clock = new Clock(spec.limits().maxSeconds());
     Outcome outcome;
     try {
-      outcome = solve(spec, problem.create(), scheme, clock, steps);
+      scheme = strategy.create();
+      outcome = solve(spec, problem.name(), problem.create(), scheme, clock, steps);
     } catch (Clock.OutOfTime limit) {
       outcome = new Outcome(Status.MAX_SECONDS, "out of time in step " + steps.size());
     } catch (CancellationException cancelled) {
@@ -63,8 +66,8 @@ public final class Runner {
         Problems.method(problem),
         outcome.status(),
         outcome.message(),
-        scheme.usesSingularities(),
-        scheme.estimator() == null,
+        scheme != null && scheme.usesSingularities(),
+        scheme != null && scheme.estimator() == null,
         kernel,
         steps,
         clock.work());
@@ -76,7 +79,7 @@ public final class Runner {
   }
 
   private static Outcome solve(
-      RunSpec spec, Problem problem, Scheme scheme, Clock clock, List<StepRow> steps) {
+      RunSpec spec, String name, Problem problem, Scheme scheme, Clock clock, List<StepRow> steps) {
     ReferenceCell cell = problem.mesh().reference();
     if (scheme.maxDegree() > cell.maxDegree()) {
       return new Outcome(
@@ -88,7 +91,12 @@ public final class Runner {
               + " of a "
               + cell.name());
     }
-    String objection = scheme.strategy().objection(problem.mesh()).orElse(null);
+    List<Feature> declared = scheme.usesSingularities() ? problem.equation().features() : List.of();
+    String objection =
+        scheme
+            .strategy()
+            .objection(name, problem.mesh().startingWith(e -> scheme.degree()), declared)
+            .orElse(null);
     if (objection != null) {
       return new Outcome(Status.UNSUPPORTED, objection);
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hpbench.estimate.Estimator;
 import org.hpbench.estimate.Indicators;
 import org.hpbench.fem.Element;
+import org.hpbench.fem.ElementCache;
 import org.hpbench.fem.Solution;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.problem.Problem;
@@ -28,20 +29,20 @@ final class TrueError implements Estimator {
 
   /** One element's integrals, and the coefficients that they were made for. */
   private static final class Measurement {
-    final Element element;
+
     final double[] coefficients;
     final double[] products;
     final double square;
 
     Measurement(Solution solution, int e, ErrorIntegral integral) {
-      element = solution.element(e);
+      Element element = solution.element(e);
       int offset = solution.offset(e);
       products = new double[element.form().size(element.degree())];
       coefficients = Arrays.copyOfRange(solution.coefficients(), offset, offset + products.length);
       square = integral.integrate(element.cell(), element.degree(), coefficients, 0, products);
     }
 
-    double updated(double[] u, int offset, double[] change) {
+    double updated(Element element, double[] u, int offset, double[] change) {
       double product = 0;
       for (int k = 0; k < products.length; k++) {
         change[k] = u[offset + k] - coefficients[k];
@@ -54,7 +55,7 @@ final class TrueError implements Estimator {
   }
 
   private final ErrorIntegral integral;
-  private Measurement[] measurements = new Measurement[0];
+  private final ElementCache<Measurement> measurements = new ElementCache<>();
   private @Nullable Solution last;
   private @Nullable Indicators lastErrors;
 
@@ -82,25 +83,22 @@ final class TrueError implements Estimator {
     if (solution == last && lastErrors != null) {
       return lastErrors;
     }
-    Mesh mesh = solution.mesh();
-    Measurement[] next = new Measurement[mesh.size()];
-    double[] squares = new double[mesh.size()];
+    measurements.advanceTo(solution);
+    double[] squares = new double[solution.mesh().size()];
     double[] change = solution.workspace();
-    for (int e = 0; e < next.length; e++) {
+    for (int e = 0; e < squares.length; e++) {
       solution.effort().checkpoint();
-      int origin = mesh.origin(e);
-      Measurement known = origin >= 0 && origin < measurements.length ? measurements[origin] : null;
-      if (known != null && known.element == solution.element(e)) {
-        squares[e] = known.updated(solution.coefficients(), solution.offset(e), change);
-        if (squares[e] >= CANCELLED * known.square) {
-          next[e] = known;
-          continue;
-        }
+      Measurement known = measurements.get(e);
+      if (known != null) {
+        squares[e] =
+            known.updated(solution.element(e), solution.coefficients(), solution.offset(e), change);
       }
-      next[e] = new Measurement(solution, e, integral);
-      squares[e] = next[e].square;
+      if (known == null || squares[e] < CANCELLED * known.square) {
+        known = new Measurement(solution, e, integral);
+        measurements.put(e, known);
+        squares[e] = known.square;
+      }
     }
-    measurements = next;
     last = solution;
     lastErrors = Indicators.ofSquares(squares, solution.norm());
     return lastErrors;

@@ -10,8 +10,10 @@ import org.hpbench.pde.Feature;
  * <p>At a singularity no number of pieces reaches s = 0, and for s^-0.9 even 10⁻³⁰ would leave out
  * a thousandth. The innermost piece therefore gets a single point, placed so that it is exact both
  * for a constant and for the integrand's leading power.
+ *
+ * @param noise the rounding error in the position of a point near the feature
  */
-record GradedRule(Feature feature, Integrand integrand, int points, double resolution) {
+record GradedRule(Feature feature, Integrand integrand, int points, double noise) {
   /** No cell or piece is wider than this many times the scale of the data. */
   static final double WIDEST = 4;
 
@@ -51,20 +53,17 @@ record GradedRule(Feature feature, Integrand integrand, int points, double resol
       // Such a load has a meaning only against test functions that vanish here.
       leading++;
     }
-    double next = Math.min(1, crossTerm ? rough : leading + 1);
+    double next = Math.min(1, crossTerm ? rough : integrand.squared() ? 2 * rough : leading + 1);
     double fraction = Math.pow(10, -integrand.singularDigits() / (next + vanishing + 1));
     double end = length * fraction * Math.min(1, 9.0 / (points * points));
-    end = Math.min(length / 8, Math.max(end, resolution));
+    // Any nearer, and a wrong position would cost more than the terms that the point leaves out.
+    double balanced = length * Math.pow(noise / length, 1 / (1 + Math.max(0, next - leading)));
+    end = Math.min(length / 8, Math.max(end, Math.max(balanced, 128 * noise)));
     double power = vanishing + 1.0;
     double logPosition =
         Math.abs(leading) < 1e-9 ? -1 / power : -Math.log1p(leading / power) / leading;
     double position = Math.exp(logPosition);
     sink.accept(end * position, end / (vanishing == 0 ? 1 : 2 * position));
     return end;
-  }
-
-  /** The least distance from a singularity at which points of this cell are still accurate. */
-  static double resolution(double[] corners) {
-    return 128 * Feature.slack(corners);
   }
 }

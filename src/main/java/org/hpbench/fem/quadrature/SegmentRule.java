@@ -40,7 +40,9 @@ record SegmentRule(
     double start = offset(feature.locus(), part, 0);
     double stop = offset(feature.locus(), part, 2);
     double slope = (to - from) / (stop - start);
-    GradedRule rule = new GradedRule(feature, integrand, points, GradedRule.resolution(part));
+    // Points are measured from the first vertex, so next to it only its own rounding counts.
+    double noise = Feature.slack(start == 0 && from == 0 ? new double[] {part[0], part[1]} : part);
+    GradedRule rule = new GradedRule(feature, integrand, points, noise);
     for (int sign = -1; sign <= 1; sign += 2) {
       double side = sign;
       double high = Math.max(side * start, side * stop);

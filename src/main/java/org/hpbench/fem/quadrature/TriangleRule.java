@@ -46,7 +46,7 @@ record TriangleRule(
       plain(a, b, c, points);
       return;
     }
-    GradedRule rule = new GradedRule(feature, integrand, points, GradedRule.resolution(corners));
+    GradedRule rule = new GradedRule(feature, integrand, points, Feature.slack(corners));
     if (feature.locus() instanceof Locus.Point point) {
       Spot apex = locate(point, corners, a, b, c);
       fan(rule, point, apex, a, b);

@@ -1,0 +1,181 @@
+package org.hpbench.estimate;
+
+import java.util.Arrays;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.hpbench.basis.Lobatto;
+import org.hpbench.basis.ReferenceCell;
+import org.hpbench.fem.Element;
+import org.hpbench.fem.Form;
+import org.hpbench.fem.Solution;
+import org.hpbench.linalg.Cholesky;
+import org.hpbench.linalg.Matrix;
+import org.hpbench.mesh.Mesh;
+
+/**
+ * The equilibrated residual method of Ainsworth and Oden. The mean flux on each side is corrected
+ * by a polynomial of the side's degree, so that every element's residual vanishes on all of its own
+ * functions. The local Neumann problems are then solvable in whole polynomial spaces, and the
+ * energies of their exact solutions sum to an upper bound of the squared error.
+ *
+ * <p>They are solved in degrees p + 1, p + 2 and p + 3, with zero on Dirichlet sides. The residual
+ * has the whole operator; the local problems have the energy product, since a Neumann problem with
+ * advection or a negative reaction need not have a solution.
+ */
+public final class EquilibratedResidual {
+  /** How many degrees the local problems go beyond the element's. */
+  public static final int EXTRA_DEGREES = 3;
+
+  /** The estimator, with the local problems of the highest degree. */
+  public static final Estimator ESTIMATOR =
+      solution -> {
+        EquilibratedResidual residual = of(solution);
+        double[] squares = new double[solution.mesh().size()];
+        for (int e = 0; e < squares.length; e++) {
+          for (double gain : residual.gains(e)) {
+            squares[e] += gain;
+          }
+        }
+        return Indicators.ofSquares(squares, solution.norm());
+      };
+
+  /**
+   * Rigid motions lie in the span of the vertex functions, on which the residual is exactly zero.
+   * So this much more on those diagonal entries removes the null space and changes nothing else.
+   */
+  private static final double ANCHOR = 1e-9;
+
+  private static final Form.Derived<Cholesky[]> FACTORS =
+      new Form.Derived<>((form, degree) -> new Cholesky[1 << form.reference().sides()]);
+
+  private final Solution solution;
+  private final VertexBalance balance;
+  private final double[][] gains;
+
+  /** The equilibration of a solution, which is computed at most once. */
+  public static EquilibratedResidual of(Solution solution) {
+    return solution.shared(EquilibratedResidual.class, EquilibratedResidual::new);
+  }
+
+  private EquilibratedResidual(Solution solution) {
+    this.solution = solution;
+    balance = new VertexBalance(solution);
+    gains = new double[solution.mesh().size()][];
+  }
+
+  /**
+   * The α of ‖e - e(q)‖ = C (p + q)^-α, fitted to the three local solutions e(q): 0 where they gain
+   * too slowly for any positive α, and {@code highest} where they gain faster than for that.
+   */
+  public double convergenceRate(int e, double highest) {
+    double[] gain = gains(e);
+    double p = solution.mesh().degree(e);
+    double near = 2 * Math.log((p + 2) / (p + 1));
+    double far = 2 * Math.log((p + 3) / (p + 2));
+    // The ratio of the last two gains falls with α, from far / near.
+    if (gain[2] * Math.expm1(near * highest) <= gain[1] * -Math.expm1(-far * highest)) {
+      return highest;
+    }
+    if (gain[2] * near >= gain[1] * far) {
+      return 0;
+    }
+    double ratio = Math.log(gain[2] / gain[1]);
+    return new BrentSolver(1e-12, 1e-12)
+        .solve(
+            200,
+            alpha ->
+                Math.log(
+                        alpha == 0
+                            ? far / near
+                            : -Math.expm1(-far * alpha) / Math.expm1(near * alpha))
+                    - ratio,
+            0,
+            highest);
+  }
+
+  /** The energy of the local solution of degree p + 1, and what each further degree adds to it. */
+  double[] gains(int e) {
+    if (gains[e] == null) {
+      solution.effort().checkpoint();
+      solution.effort().countLocalSolves(EXTRA_DEGREES);
+      Element element = solution.element(e);
+      Form form = element.form();
+      int degree = element.degree();
+      double[] residual = residual(e);
+      factor(form, degree + EXTRA_DEGREES, element.dirichletSides())
+          .forward(residual, residual.length);
+      gains[e] = new double[EXTRA_DEGREES];
+      for (int k = 0, q = 0; k < residual.length; k++) {
+        q += k < form.size(degree + 1 + q) ? 0 : 1;
+        gains[e][q] += residual[k] * residual[k];
+      }
+    }
+    return gains[e];
+  }
+
+  private double[] residual(int e) {
+    Mesh mesh = solution.mesh();
+    ReferenceCell cell = mesh.reference();
+    int components = solution.components();
+    int highest = mesh.degree(e) + EXTRA_DEGREES;
+    double[] residual = solution.part(e).residual(highest);
+    for (int side = 0; side < cell.edges(); side++) {
+      if ((solution.element(e).dirichletSides() >> side & 1) != 0) {
+        for (int k = 2 * components; k < (highest + 1) * components; k++) {
+          residual[cell.sideFunction(side, k / components) * components + k % components] = 0;
+        }
+      } else if (mesh.neighbour(e, side) >= 0) {
+        for (int k = 2; k <= highest; k++) {
+          MeanFlux.add(solution, e, side, k, residual, cell.sideFunction(side, k) * components);
+        }
+        for (int i = 0; i < components; i++) {
+          correct(e, side, i, residual);
+        }
+      }
+    }
+    Arrays.fill(residual, 0, cell.sides() * components, 0);
+    return residual;
+  }
+
+  private void correct(int e, int side, int component, double[] residual) {
+    ReferenceCell cell = solution.mesh().reference();
+    int components = solution.components();
+    int degree = solution.mesh().sideDegree(e, side);
+    double[] moments = new double[degree + 1];
+    for (int k = 0; k <= degree; k++) {
+      int at = cell.sideFunction(side, k) * components + component;
+      moments[k] = k < 2 ? balance.correction(e, side, k, component) : -residual[at];
+      residual[at] = 0;
+    }
+    // The correction has no Legendre terms above the side's degree, which fixes two more moments.
+    Lobatto.toLegendreMoments(moments, 0, 1, degree);
+    for (int k = degree + 1; k <= degree + 2; k++) {
+      residual[cell.sideFunction(side, k) * components + component] -=
+          moments[k - 2] / Math.sqrt(4 * k - 2);
+    }
+  }
+
+  private static Cholesky factor(Form form, int degree, int dirichletSides) {
+    Cholesky[] factors = form.get(FACTORS, degree);
+    if (factors[dirichletSides] == null) {
+      Matrix matrix = form.newEnergy(degree);
+      for (int k = 0; k < form.size(1); k++) {
+        matrix.set(k, k, (1 + (dirichletSides == 0 ? ANCHOR : 0)) * matrix.get(k, k));
+      }
+      ReferenceCell cell = form.reference();
+      for (int side = 0; side < cell.sides(); side++) {
+        int fixed = (dirichletSides >> side & 1) * cell.sideSize(degree) * form.components();
+        for (int k = 0; k < fixed; k++) {
+          int row =
+              cell.sideFunction(side, k / form.components()) * form.components()
+                  + k % form.components();
+          for (int other = 0; other < matrix.rows(); other++) {
+            matrix.set(row, other, other == row ? 1 : 0);
+            matrix.set(other, row, other == row ? 1 : 0);
+          }
+        }
+      }
+      factors[dirichletSides] = new Cholesky(matrix);
+    }
+    return factors[dirichletSides];
+  }
+}

@@ -1,0 +1,184 @@
+package org.hpbench.fem;
+
+import java.util.Arrays;
+import org.hpbench.linalg.Cholesky;
+import org.hpbench.linalg.Matrix;
+import org.hpbench.mesh.Cell;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function on a cell that is a polynomial of one degree on each of some descendants, with its
+ * best approximations by candidate spaces. Errors are integrated, never taken as differences of
+ * norms.
+ */
+public final class Piecewise {
+  /** The norms to approximate in. */
+  public enum Norm {
+    H1,
+    H1_SEMINORM
+  }
+
+  private static final Form.Derived<Cholesky> FACTOR =
+      new Form.Derived<>((form, degree) -> new Cholesky(form.newEnergy(degree)));
+
+  private final Assembler assembler;
+  private final Cell cell;
+  private final int degree;
+  private final double[] coefficients;
+  private final Piecewise[] children;
+  private @Nullable Norm knownNorm;
+  private @Nullable Form knownMetric;
+  private double[] knownMoments = new double[0];
+
+  static Piecewise polynomial(Assembler assembler, Cell cell, int degree, double[] coefficients) {
+    return new Piecewise(assembler, cell, degree, coefficients, new Piecewise[0]);
+  }
+
+  static Piecewise joining(Cell cell, Piecewise[] children) {
+    return new Piecewise(children[0].assembler, cell, children[0].degree, new double[0], children);
+  }
+
+  private Piecewise(
+      Assembler assembler, Cell cell, int degree, double[] coefficients, Piecewise[] children) {
+    this.assembler = assembler;
+    this.cell = cell;
+    this.degree = degree;
+    this.coefficients = coefficients;
+    this.children = children;
+  }
+
+  public Cell cell() {
+    return cell;
+  }
+
+  public boolean isPolynomial() {
+    return children.length == 0;
+  }
+
+  public Piecewise child(int child) {
+    return children[child];
+  }
+
+  public int pieces() {
+    int count = isPolynomial() ? 1 : 0;
+    for (Piecewise child : children) {
+      count += child.pieces();
+    }
+    return count;
+  }
+
+  /**
+   * One component's Lobatto coefficients along a side on which the function is one polynomial. For
+   * an interval, they are those along the interval itself.
+   */
+  public double[] trace(int side, int component) {
+    int components = assembler.equation().components();
+    for (int child = 0; child < children.length; child++) {
+      for (int own = 0; own < cell.reference().sides(); own++) {
+        if (cell.reference().parentSide(child, own) == side) {
+          return children[child].trace(own, component);
+        }
+      }
+    }
+    double[] trace = new double[degree + 1];
+    for (int k = 0; k <= degree; k++) {
+      int function = cell.reference().edges() == 0 ? k : cell.reference().sideFunction(side, k);
+      trace[k] = coefficients[function * components + component];
+    }
+    return trace;
+  }
+
+  /** At index q, the squared error of the best polynomial of degree q, from 1 to the highest. */
+  public double[] projectionErrors(Norm norm, int highest) {
+    Form metric = metric(norm);
+    int size = metric.size(highest);
+    Cholesky factor = metric.get(FACTOR, highest);
+    double[] orthonormal = Arrays.copyOf(moments(norm, Math.max(highest, degree)), size);
+    factor.forward(orthonormal, size);
+    double[] best = orthonormal.clone();
+    factor.backward(best, size);
+    double[] errors = new double[highest + 1];
+    errors[highest] = squaredDistance(norm, best, highest);
+    for (int q = highest - 1; q >= 1; q--) {
+      errors[q] = errors[q + 1];
+      for (int k = metric.size(q); k < metric.size(q + 1); k++) {
+        errors[q] += orthonormal[k] * orthonormal[k];
+      }
+    }
+    return errors;
+  }
+
+  /** The squared error of the best continuous function with these degrees on the two children. */
+  public double splitError(Norm norm, int first, int second) {
+    Patch patch = new Patch();
+    patch.add(children[0].metric(norm), first);
+    patch.add(children[1].metric(norm), second);
+    if (cell.reference().dimension() == 1) {
+      patch.freeVertex(0, 0);
+      patch.freeVertex(0, 1, 1, 0);
+      patch.freeVertex(1, 1);
+    } else {
+      patch.freeVertex(0, 0, 1, 0);
+      patch.freeVertex(0, 1, 1, 2);
+      patch.freeVertex(0, 2);
+      patch.freeVertex(1, 1);
+      patch.freeSide(0, 0);
+      patch.freeSide(0, 1);
+      patch.joinSides(0, 2, 1, 1, Math.min(first, second));
+      patch.freeSide(1, 0);
+      patch.freeSide(1, 2);
+    }
+    double[][] best =
+        patch.solve(
+            new double[][] {
+              children[0].moments(norm, Math.max(first, degree)),
+              children[1].moments(norm, Math.max(second, degree))
+            });
+    return children[0].squaredDistance(norm, best[0], first)
+        + children[1].squaredDistance(norm, best[1], second);
+  }
+
+  private Form metric(Norm norm) {
+    if (knownMetric == null || norm != knownNorm) {
+      knownNorm = norm;
+      knownMetric = assembler.sobolevForm(cell, norm == Norm.H1 ? 1 : 0);
+      knownMoments = new double[0];
+    }
+    return knownMetric;
+  }
+
+  /** The products with the shape functions up to a degree that is at least the own, or beyond. */
+  private double[] moments(Norm norm, int highest) {
+    Form metric = metric(norm);
+    int size = metric.size(highest);
+    if (knownMoments.length < size) {
+      knownMoments = new double[size];
+      if (isPolynomial()) {
+        metric.energy(highest).multiply(Arrays.copyOf(coefficients, size), 0, knownMoments, 0);
+      }
+      for (int child = 0; child < children.length; child++) {
+        Matrix gather = metric.restrictionTransposed(child, highest);
+        gather.multiplyAdd(1, children[child].moments(norm, highest), 0, knownMoments, 0);
+      }
+    }
+    return knownMoments;
+  }
+
+  private double squaredDistance(Norm norm, double[] polynomial, int itsDegree) {
+    Form metric = metric(norm);
+    if (isPolynomial()) {
+      int higher = Math.max(degree, itsDegree);
+      double[] difference = Arrays.copyOf(polynomial, metric.size(higher));
+      for (int k = 0; k < coefficients.length; k++) {
+        difference[k] -= coefficients[k];
+      }
+      return Math.max(0, metric.energy(higher).quadraticForm(difference, 0));
+    }
+    double sum = 0;
+    for (int child = 0; child < children.length; child++) {
+      double[] restricted = metric.restrict(child, itsDegree, polynomial);
+      sum += children[child].squaredDistance(norm, restricted, itsDegree);
+    }
+    return sum;
+  }
+}
