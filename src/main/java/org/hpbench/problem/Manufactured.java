@@ -28,6 +28,10 @@ interface Manufactured extends Truth.Exact {
     return false;
   }
 
+  default List<Feature> coefficientFeatures() {
+    return features();
+  }
+
   default Field boundaryValues() {
     return this::value;
   }
@@ -38,7 +42,8 @@ interface Manufactured extends Truth.Exact {
     Field values = boundaryValues();
     List<Feature> features = features();
     Boundary boundary = Boundary.dirichlet(values);
-    Boundary lowerLip = Boundary.dirichlet((x, y, u) -> values.at(x, -Double.MIN_VALUE, u));
+    Boundary below =
+        Boundary.dirichlet((x, y, u) -> values.at(x, Math.min(y, -Double.MIN_VALUE), u));
     Equation equation =
         new Equation() {
           @Override
@@ -63,12 +68,17 @@ interface Manufactured extends Truth.Exact {
 
           @Override
           public Boundary boundary(int part) {
-            return part == Sector.LOWER_LIP ? lowerLip : boundary;
+            return part == Sector.BELOW_AXIS ? below : boundary;
           }
 
           @Override
           public List<Feature> features() {
             return features;
+          }
+
+          @Override
+          public List<Feature> coefficientFeatures() {
+            return solution.coefficientFeatures();
           }
         };
     return new Problem(equation, mesh, this);

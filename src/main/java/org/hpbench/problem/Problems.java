@@ -10,7 +10,23 @@ public final class Problems {
   public static final Catalog<Problem> CATALOG =
       new Catalog<>(
           "problem",
-          Stream.of(ReentrantCorner.PRESETS, WaveFront.PRESETS, List.of(SquareCorners.DEFINITION))
+          Stream.of(
+                  List.of(Analytic.DEFINITION),
+                  ReentrantCorner.PRESETS,
+                  Elasticity.PRESETS,
+                  Peak.PRESETS,
+                  List.of(Battery.DEFINITION),
+                  BoundaryLayer.PRESETS,
+                  List.of(Power.BOUNDARY_LINE),
+                  Oscillatory.PRESETS,
+                  WaveFront.PRESETS,
+                  InteriorLine.PRESETS,
+                  List.of(
+                      Kellogg.DEFINITION,
+                      MultipleDifficulties.DEFINITION,
+                      SquareCorners.DEFINITION,
+                      ReactionLayer.DEFINITION),
+                  Power.INTERVALS)
               .flatMap(List::stream)
               .toList());
 

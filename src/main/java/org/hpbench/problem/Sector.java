@@ -14,8 +14,8 @@ import org.hpbench.mesh.MeshBuilder;
  * widened instead, which avoids a sliver.
  */
 final class Sector {
-  /** The part of the boundary on θ = 2π, where data is to be taken from below the axis. */
-  static final int LOWER_LIP = 4;
+  /** The sides that reach θ = 2π, where data is to be taken from below the axis. */
+  static final int BELOW_AXIS = 4;
 
   private static final int[][] DIRECTIONS = {
     {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}, {1, 0}
@@ -66,8 +66,8 @@ final class Sector {
     }
     return builder.build(
         (from, to) -> {
-          boolean onAxis = builder.y(from) == 0 && builder.y(to) == 0 && builder.x(to) >= 0;
-          return onAxis && builder.x(from) > builder.x(to) ? LOWER_LIP : 0;
+          boolean endsOnAxis = builder.y(to) == 0 && builder.x(to) >= 0 && builder.y(from) <= 0;
+          return endsOnAxis && builder.x(from) >= builder.x(to) ? BELOW_AXIS : 0;
         });
   }
 

@@ -1,0 +1,95 @@
+package org.hpbench.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hpbench.mesh.Mesh;
+import org.hpbench.param.Definition;
+import org.hpbench.param.Param;
+import org.hpbench.param.Range;
+import org.hpbench.pde.Coefficients;
+import org.hpbench.pde.Feature;
+import org.hpbench.pde.Field;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Kellogg's chequerboard: the diffusion is R in quadrants 1 and 3 and 1 in the others, and u = r^τ
+ * μ(θ). For the symmetric solution, ρ = π/4, the interface conditions give R = cot²(πτ/4) and σ =
+ * π/4 - π/(2τ).
+ */
+final class Kellogg implements Manufactured {
+  private static final Param<Double> TAU =
+      Param.real("tau", 0.1, Range.closed(0.01, 1), "The exponent; the contrast is cot²(πτ/4).");
+
+  static final Definition<Problem> DEFINITION =
+      new Family(
+              "square",
+              "-∇·(a∇u) = 0 on (-1,1)², with a = R in quadrants 1 and 3 and else 1; u = r^τ μ(θ).",
+              (values, cells) -> new Kellogg(values.get(TAU)).on(mesh(cells)))
+          .withEvenCells()
+          .preset("kellogg", "Two materials that cross, with a very strong singularity.", TAU)
+          .groups("nist");
+
+  private final double tau;
+  private final double contrast;
+
+  /** By quadrant, μ = amplitude · cos(τ(θ - centre)). */
+  private final double[] amplitudes;
+
+  private final double[] centres;
+
+  private Kellogg(double tau) {
+    this.tau = tau;
+    double rho = Math.PI / 4;
+    double sigma = rho - Math.PI / (2 * tau);
+    double right = Math.PI / 2;
+    contrast = Math.pow(Math.tan(rho * tau), -2);
+    amplitudes =
+        Arrays.stream(new double[] {right - sigma, rho, sigma, right - rho})
+            .map(angle -> Math.cos(tau * angle))
+            .toArray();
+    centres = new double[] {right - rho, 2 * right - sigma, 2 * right + rho, 3 * right + sigma};
+  }
+
+  private static Mesh mesh(int cells) {
+    double[] lines = Grid.lines(-1, 1, cells);
+    return Grid.rectangle(
+        lines, lines, (column, row) -> (2 * column < cells) == (2 * row < cells) ? 1 : 0);
+  }
+
+  private static int quadrant(double x, double y) {
+    return y >= 0 ? (x >= 0 ? 0 : 1) : (x < 0 ? 2 : 3);
+  }
+
+  @Override
+  public void value(double x, double y, double[] values) {
+    int k = quadrant(x, y);
+    values[0] =
+        amplitudes[k]
+            * Math.pow(x * x + y * y, tau / 2)
+            * Math.cos(tau * (Sector.theta(x, y) - centres[k]));
+  }
+
+  @Override
+  public void gradient(double x, double y, double[] gradient) {
+    int k = quadrant(x, y);
+    double size = tau * amplitudes[k] * Math.pow(x * x + y * y, (tau - 1) / 2);
+    double phase = (tau - 1) * Sector.theta(x, y) - tau * centres[k];
+    gradient[0] = size * Math.cos(phase);
+    gradient[1] = -size * Math.sin(phase);
+  }
+
+  @Override
+  public @Nullable Field source() {
+    return null;
+  }
+
+  @Override
+  public void coefficients(int region, double x, double y, Coefficients coefficients) {
+    coefficients.diffusion(region == 1 ? contrast : 1);
+  }
+
+  @Override
+  public List<Feature> features() {
+    return List.of(Feature.singularPoint(0, 0, tau));
+  }
+}
