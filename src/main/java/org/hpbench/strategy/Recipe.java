@@ -11,8 +11,12 @@ import org.hpbench.adapt.Markers;
 import org.hpbench.adapt.Scheme;
 import org.hpbench.adapt.Strategy;
 import org.hpbench.basis.Interval;
+import org.hpbench.estimate.EquilibratedResidual;
 import org.hpbench.estimate.Estimator;
 import org.hpbench.estimate.NeumannEstimator;
+import org.hpbench.estimate.PredictedReductions;
+import org.hpbench.estimate.ReferenceEstimator;
+import org.hpbench.estimate.ResidualEstimator;
 import org.hpbench.param.BadInputException;
 import org.hpbench.param.Definition;
 import org.hpbench.param.Param;
@@ -29,7 +33,7 @@ final class Recipe {
       Param.choice(
           "estimator",
           "neumann",
-          List.of("neumann", "exact"),
+          List.of("neumann", "equilibrated", "residual", "reference", "predicted", "exact"),
           "The error indicators, and the estimate that ends the run.");
   private static final Param<String> MARKER =
       Param.choice(
@@ -131,6 +135,20 @@ final class Recipe {
     return this;
   }
 
+  /** For a strategy that coarsens by a rule of its own, where {@link #coarsens} says so. */
+  Recipe withOwnCoarsening() {
+    adapts = Set.of();
+    return this;
+  }
+
+  static int maxDegree(Values values) {
+    return values.get(MAX_DEGREE);
+  }
+
+  static boolean coarsens(Values values) {
+    return values.get(COARSEN);
+  }
+
   /** Lets the strategy read declared singularities, for which the tables flag it. */
   Recipe usingSingularities() {
     usesSingularities = true;
@@ -154,6 +172,9 @@ final class Recipe {
             COARSEN_RATIO,
             degree,
             maxDegree));
+    if (adapts.isEmpty()) {
+      all.remove(COARSEN_RATIO);
+    }
     return Definition.of(name, summary, all, values -> scheme(factory.apply(values), values))
         .check(Recipe::checkDegrees)
         .trait("runs_on", runsOn)
@@ -167,7 +188,9 @@ final class Recipe {
 
   private String describeFractions() {
     String usual = "0.2 for fixed-fraction, else 0.5";
-    return fraction > 0 && fraction != 0.5 ? fraction + " for " + marker + ", " + usual : usual;
+    return fraction > 0 && fraction != 0.5
+        ? (float) fraction + " for " + marker + ", " + usual
+        : usual;
   }
 
   private static void checkDegrees(Values values) {
@@ -179,7 +202,7 @@ final class Recipe {
 
   private Scheme scheme(Strategy strategy, Values values) {
     Coarsening coarsening =
-        values.get(COARSEN)
+        values.has(COARSEN_RATIO)
             ? new Coarsening(
                 adapts.contains(Adapts.SIZE),
                 adapts.contains(Adapts.DEGREE),
@@ -198,6 +221,10 @@ final class Recipe {
   private static @Nullable Estimator newEstimator(String name) {
     return switch (name) {
       case "neumann" -> new NeumannEstimator();
+      case "equilibrated" -> EquilibratedResidual.ESTIMATOR;
+      case "residual" -> new ResidualEstimator();
+      case "reference" -> new ReferenceEstimator();
+      case "predicted" -> PredictedReductions.ESTIMATOR;
       case "exact" -> null;
       default -> throw new IllegalArgumentException(name);
     };

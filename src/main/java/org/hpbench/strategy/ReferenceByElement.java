@@ -1,0 +1,126 @@
+package org.hpbench.strategy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hpbench.adapt.Move;
+import org.hpbench.adapt.Scheme;
+import org.hpbench.adapt.Step;
+import org.hpbench.adapt.Strategy;
+import org.hpbench.basis.ReferenceCell;
+import org.hpbench.fem.Piecewise;
+import org.hpbench.fem.Piecewise.Norm;
+import org.hpbench.fem.ReferenceSolution;
+import org.hpbench.mesh.Mesh;
+import org.hpbench.mesh.Plan;
+import org.hpbench.param.Definition;
+import org.hpbench.param.Param;
+import org.hpbench.param.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * REFSOLN_ELEM, section 4.12 of Mitchell and McClain's survey, after Šolín et al. For a marked
+ * element it projects the reference solution in H¹ onto each candidate: degrees p + 1 and p + 2,
+ * and a split with degrees from p0 to p0 + 2, not both above p. Here p0 = ⌊(p+1)/√2⌋ for triangles
+ * and ⌊(p+1)/2⌋ for intervals, and a split that only conformity asks for gives p0.
+ *
+ * <p>It drops candidates whose error ζ is above the element's own ζ0. Among the others that add
+ * unknowns and have log ζ below the mean plus one standard deviation, it takes the steepest log(ζ0
+ * / ζ) per added unknown.
+ *
+ * <p>The survey does not say which elements have "the largest" errors; we mark those above half of
+ * the largest. If no candidate is left, the degree is raised.
+ */
+record ReferenceByElement(int raises, int childDegrees, double deviations) implements Strategy {
+  private static final Param<Integer> RAISES =
+      Param.integer("max-raises", 2, 1, 3, "The most degrees that a candidate adds.");
+  private static final Param<Integer> CHILD_DEGREES =
+      Param.integer("child-degrees", 3, 1, 3, "How many degrees from p0 up a child may have.");
+  private static final Param<Double> DEVIATIONS =
+      Param.real(
+          "deviations", 1, Range.any(), "Standard deviations of log ζ allowed above the mean.");
+
+  static final Definition<Scheme> DEFINITION =
+      Recipe.named(
+              "refsoln-elem", "Projects a reference solution onto candidates for each element.")
+          .parameters(RAISES, CHILD_DEGREES, DEVIATIONS)
+          .estimator("reference")
+          .marker("maximum")
+          .withoutCoarsening()
+          .define(
+              values ->
+                  new ReferenceByElement(
+                      values.get(RAISES), values.get(CHILD_DEGREES), values.get(DEVIATIONS)))
+          .groups("survey");
+
+  private record Candidate(Move move, int dofs, double logError) {}
+
+  @Override
+  public Plan plan(Step step) {
+    Mesh mesh = step.mesh();
+    Plan plan = step.refineMarked(e -> best(step, e));
+    for (int e = 0; e < mesh.size(); e++) {
+      for (int child = 0; !plan.refines(e) && child < mesh.reference().childCount(); child++) {
+        plan.setChildDegree(e, child, lowestChildDegree(mesh, e));
+      }
+    }
+    return plan;
+  }
+
+  private static int lowestChildDegree(Mesh mesh, int e) {
+    return (int) ((mesh.degree(e) + 1) / (mesh.reference().dimension() == 1 ? 2 : Math.sqrt(2)));
+  }
+
+  private Move best(Step step, int e) {
+    ReferenceCell cell = step.mesh().reference();
+    int p = step.mesh().degree(e);
+    int highest = Math.min(p + raises, step.maxDegree());
+    Piecewise reference = ReferenceSolution.of(step.solution()).on(e);
+    double[] errors = reference.projectionErrors(Norm.H1, highest);
+    List<Candidate> candidates = new ArrayList<>();
+    for (int q = p + 1; q <= highest; q++) {
+      candidates.add(new Candidate(Move.toDegree(q), cell.size(q), log(errors[q])));
+    }
+    int lowest = lowestChildDegree(step.mesh(), e);
+    int top = reference.isPolynomial() ? 0 : Math.min(lowest + childDegrees - 1, step.maxDegree());
+    for (int first = lowest; first <= top; first++) {
+      for (int second = lowest; second <= top && Math.min(first, second) <= p; second++) {
+        int dofs = cell.size(first) + cell.size(second) - cell.sideSize(Math.min(first, second));
+        double error = reference.splitError(Norm.H1, first, second);
+        candidates.add(new Candidate(Move.split(1, first, second), dofs, log(error)));
+      }
+    }
+    step.solution().effort().countLocalSolves(candidates.size() + 1);
+    Move best = steepest(candidates, cell.size(p), log(errors[p]));
+    return best != null ? best : step.canRaise(e) ? step.raise(e) : step.split(e);
+  }
+
+  private static double log(double square) {
+    return Math.log10(Math.max(square, Double.MIN_NORMAL)) / 2;
+  }
+
+  private @Nullable Move steepest(List<Candidate> candidates, int dofs, double logError) {
+    candidates.removeIf(candidate -> candidate.logError > logError);
+    double mean = 0;
+    for (Candidate candidate : candidates) {
+      mean += candidate.logError / candidates.size();
+    }
+    double variance = 0;
+    for (Candidate candidate : candidates) {
+      variance += Math.pow(candidate.logError - mean, 2) / candidates.size();
+    }
+    // Of two candidates the worse lies exactly on the bound, so rounding must not let it pass.
+    double bound = mean + deviations * Math.sqrt(variance) + (variance > 1e-12 ? -1e-9 : 1e-6);
+    Move best = null;
+    double steepest = 0;
+    for (Candidate candidate : candidates) {
+      if (candidate.dofs > dofs && candidate.logError < bound) {
+        double slope = (logError - candidate.logError) / (candidate.dofs - dofs);
+        if (slope > steepest * (1 + 1e-6)) {
+          steepest = slope;
+          best = candidate.move;
+        }
+      }
+    }
+    return best;
+  }
+}
