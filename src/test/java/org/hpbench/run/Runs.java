@@ -7,11 +7,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.hpbench.adapt.Scheme;
+import org.hpbench.fem.Solution;
 import org.hpbench.param.Catalog;
 import org.hpbench.param.Definition;
 import org.hpbench.param.Param;
 import org.hpbench.param.Setting;
 import org.hpbench.problem.Problem;
+import org.hpbench.problem.Truth;
 import org.hpbench.strategy.Strategies;
 
 /** Short ways to make real runs, and to read reference figures. */
@@ -50,6 +52,13 @@ public final class Runs {
 
   static <T> Setting<T> setting(Definition<T> definition) {
     return new Catalog<>("item", List.of(definition)).parse(definition.name());
+  }
+
+  /** The absolute error of a solution of a problem that has an exact one. */
+  public static double trueError(Problem problem, Solution solution) {
+    return new TrueError(problem, (Truth.Exact) problem.truth(), 9, () -> {})
+        .estimate(solution)
+        .estimate();
   }
 
   public static Figures last(RunResult run) {
