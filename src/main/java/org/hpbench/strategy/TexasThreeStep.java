@@ -5,6 +5,7 @@ import org.hpbench.adapt.Move;
 import org.hpbench.adapt.Scheme;
 import org.hpbench.adapt.Step;
 import org.hpbench.adapt.Strategy;
+import org.hpbench.estimate.Indicators;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.Plan;
 import org.hpbench.param.Definition;
@@ -21,9 +22,11 @@ import org.hpbench.param.Values;
  * target)^(1/(m-1)).
  *
  * <p>Our choices: that degree is rounded up, since rounding to the nearest would never raise a
- * smooth element, whose m is infinite; an element that needs more than the highest degree is split
- * once; an h step that would change nothing is skipped. The formulas select the elements, so the
- * marker is {@code all}; another one restricts them further.
+ * smooth element, whose m is infinite; an element that has the highest degree already is split once
+ * instead; a step that would change nothing is skipped; where the estimate is above the root of the
+ * summed squared indicators, both targets shrink by that ratio, or the run could stall short of its
+ * tolerance. The formulas select the elements, so the marker is {@code all}; another one restricts
+ * them further.
  */
 final class TexasThreeStep implements Strategy {
   private static final Param<Integer> UNIFORM =
@@ -71,7 +74,9 @@ final class TexasThreeStep implements Strategy {
         return plan;
       }
     }
-    target = cycle.finalTarget(step);
+    Indicators indicators = step.indicators();
+    double seen = Math.min(1, Math.sqrt(indicators.sumOfSquares()) / indicators.estimate());
+    target = seen * cycle.finalTarget(step);
     double[] children = children(step, cycle.gamma() * target);
     Plan plan = step.refineMarked(e -> split(step, e, children[e]));
     raisesNext = plan.refinesAny();
