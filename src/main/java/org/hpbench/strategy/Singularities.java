@@ -45,15 +45,20 @@ record Singularities(Step step) {
    * element of degree p. The new elements have that degree.
    */
   Move graded(int e, int degree) {
+    return graded(e, degree, halving(degree));
+  }
+
+  /** The fewest splits towards a singular point that bring the squared error down by a factor. */
+  Move graded(int e, int degree, double reduction) {
     Cell cell = step.mesh().cell(e);
     if (!step.canSplit(e)) {
       return Move.STAY;
     }
-    // In doubles, 1 / (1.1 - 1) may be a little above 10.
-    int generations = (int) Math.min(700, Math.ceil(degree / (regularity(cell) - 1) - 1e-9));
+    double needed = Math.log(reduction) / Math.log(halving(regularity(cell) - 1));
+    // In doubles, 1 / (1.1 - 1) may be a little above 10. No cell survives 700 splits.
+    int generations = (int) Math.max(1, Math.min(700, Math.ceil(needed - 1e-9)));
     double work = Math.pow((double) degree / step.mesh().degree(e), cell.reference().dimension());
-    return Move.split(generations, degree)
-        .expecting(work * pieces(cell, generations), halving(degree));
+    return Move.split(generations, degree).expecting(work * pieces(cell, generations), reduction);
   }
 
   private double halving(double order) {
