@@ -25,10 +25,11 @@ import org.hpbench.strategy.nlp.MeshProgram;
  * <p>Our choices: m - 1 is kept between {@code min-rate} and {@code max-rate}, since at 0 nothing
  * would seem to help; where the bounds put the target out of reach, as at a strong singularity, the
  * least reachable squared error is added to the target's square; elements merge only where a whole
- * group is to lose a level. Rounding can undo every change that matters, step after step; so if it
- * refines none of the elements with at least half the largest indicator, those are rounded up. The
- * program selects the elements, so the marker is {@code all}; another one restricts refinement
- * further.
+ * group is to lose a level; there is no highest level but that of doubles; (12) is left out for
+ * neighbours that break it already. Rounding can undo every change that matters, step after step;
+ * so if it refines none of the elements with at least half the largest indicator, those are rounded
+ * up. The program selects the elements, so the marker is {@code all}; another one restricts
+ * refinement further.
  */
 record NonlinearProgramming(Values values) implements Strategy {
   private static final Param<Double> REDUCTION =
@@ -37,6 +38,8 @@ record NonlinearProgramming(Values values) implements Strategy {
       Param.integer("max-splits", 5, 1, 10, "The most levels that an element gains in a step.");
   private static final Param<Integer> MAX_RAISES =
       Param.integer("max-raises", 2, 0, 20, "The most degrees that an element gains in a step.");
+  private static final Param<Integer> MAX_MERGES =
+      Param.integer("max-merges", 1, 0, 1, "The most levels that coarsening takes in a step.");
   private static final Param<Integer> MAX_LOWERINGS =
       Param.integer("max-lowerings", 1, 0, 20, "The most degrees that coarsening takes in a step.");
   private static final Param<Double> MIN_RATE =
@@ -46,7 +49,8 @@ record NonlinearProgramming(Values values) implements Strategy {
 
   static final Definition<Scheme> DEFINITION =
       Recipe.named("nlp", "Optimises all levels and degrees at once, by nonlinear programming.")
-          .parameters(REDUCTION, MAX_SPLITS, MAX_RAISES, MAX_LOWERINGS, MIN_RATE, MAX_RATE)
+          .parameters(
+              REDUCTION, MAX_SPLITS, MAX_RAISES, MAX_MERGES, MAX_LOWERINGS, MIN_RATE, MAX_RATE)
           .marker("all")
           .withOwnCoarsening()
           .define(NonlinearProgramming::new)
@@ -88,6 +92,10 @@ record NonlinearProgramming(Values values) implements Strategy {
       if (gained[e] <= 0 && degrees[e] < mesh.degree(e)) {
         plan.setDegree(e, degrees[e]);
       }
+      // The optimal degree holds also where conformity adds a split.
+      for (int child = 0; plan.splits(e) == 0 && child < mesh.reference().childCount(); child++) {
+        plan.setChildDegree(e, child, plan.degree(e));
+      }
     }
     for (int[] group : mesh.mergeableGroups()) {
       if (Arrays.stream(group).allMatch(e -> gained[e] < 0)) {
@@ -119,7 +127,7 @@ record NonlinearProgramming(Values values) implements Strategy {
           step.indicators().square(e),
           2 * Math.min(p, rate) / mesh.reference().dimension(),
           2 * rate,
-          coarsens ? Math.max(1, level - 1) : level,
+          coarsens ? Math.max(1, level - values.get(MAX_MERGES)) : level,
           step.canSplit(e) ? level + values.get(MAX_SPLITS) : level,
           coarsens ? Math.max(1, p - values.get(MAX_LOWERINGS)) : p,
           Math.min(step.maxDegree(), p + values.get(MAX_RAISES)));
