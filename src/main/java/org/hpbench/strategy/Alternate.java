@@ -10,10 +10,10 @@ import org.hpbench.param.Definition;
  * ALTERNATE, section 4.6 of Mitchell and McClain's survey. It splits the marked elements, step
  * after step, until the estimate meets the intermediate target of a {@link Cycle}, and then raises
  * them until it meets the final one. The marker aims at the target of the phase, and shares it out
- * among the elements of the current mesh.
+ * among the elements of the current mesh, where the survey has those of the cycle's first.
  *
- * <p>A cycle is to start in the asymptotic range of convergence. An estimate that rises during the
- * h phase shows that it did not, so the cycle starts anew from there.
+ * <p>A cycle is to start in the asymptotic range of convergence. An estimate that rises above the
+ * cycle's first during the h phase shows that it did not, so the cycle starts anew from there.
  *
  * <p>An element that a limit keeps from the phase's kind of refinement gets the other kind.
  */

@@ -16,7 +16,8 @@ import org.hpbench.strategy.Recipe.Adapts;
  *
  * <p>The paper assumes a sharp estimator and uses the true error in 1D, which is {@code
  * estimator=exact}; the default is the local Neumann estimator, so that they rank with the others.
- * A triangle's split is one bisection, which doubles the work and gains 2^-p.
+ * A triangle's split is one bisection, which doubles the work and lowers the squared error by 2^-p.
+ * An element on a singular line is split once, since grading would double its pieces at each level.
  */
 record EfficientSplitting(boolean grades) implements Strategy {
   static final Definition<Scheme> WEE =

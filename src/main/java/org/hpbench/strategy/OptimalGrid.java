@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The radical grid (16) has the points (j/N)^((p+½)/(α-½)) and a fixed degree; each step doubles
  * N. The geometric grid (24) has the points q^(N-j), and gives element j the degree 1 + ⌊s(j-1)⌋
- * with the slope s = (α-½) log q / log((1-√q)/(1+√q)) of (25); each step adds an element. The run
+ * with the slope s = (α-½) log q / log((1-√q)/(1+√q)) of (25); each step adds an element. An
+ * initial {@code degree} takes the place of the 1, and {@code max-degree} caps the result. The run
  * stalls when the first element would be too small for doubles.
  */
 final class OptimalGrid implements Strategy {

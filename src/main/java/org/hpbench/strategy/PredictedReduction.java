@@ -13,7 +13,8 @@ import org.hpbench.param.Definition;
 /**
  * Algorithm 1 of Bammer, Schröder and Wihler. Each element gets the candidate with the largest
  * {@link PredictedReductions predicted reduction} of the error, and Dörfler's marker takes the
- * elements that hold half of the squared reductions. A tie goes to the higher degree.
+ * elements that hold half of the squared reductions. A tie goes to the higher degree. Half is the
+ * fraction of the paper's 1D examples; its 2D example has {@code fraction=0.25}.
  *
  * <p>On intervals the candidates are the paper's. Its candidates in 2D live inside one element,
  * which on a triangle would leave the linear and quadratic ones without any. So they live on the

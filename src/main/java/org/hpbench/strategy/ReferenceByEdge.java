@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * at least 70% of the largest squared error. A piece's error is that of its best approximation in
  * the H¹ seminorm, not of an interpolant, since edges here have no degree of their own to hold
  * fixed. A triangle of degree p counts p²/2 unknowns. One that is not split keeps at least its
- * degree, and the halves of a child that conformity splits again share one degree.
+ * degree, and the halves of a child that conformity splits again share one degree. An edge too
+ * small to split has no rate.
  */
 record ReferenceByEdge(double investment, double nearness) implements Strategy {
   private static final Param<Double> INVESTMENT =

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * / ζ) per added unknown.
  *
  * <p>The survey does not say which elements have "the largest" errors; we mark those above half of
- * the largest. If no candidate is left, the degree is raised.
+ * the largest. If no candidate is left, the degree is raised, or at the highest the element is
+ * split. An element that is to be raised but that conformity splits keeps its old degree.
  */
 record ReferenceByElement(int raises, int childDegrees, double deviations) implements Strategy {
   private static final Param<Integer> RAISES =
