@@ -7,7 +7,7 @@ import org.hpbench.estimate.Estimator;
 import org.hpbench.estimate.Indicators;
 import org.hpbench.fem.Effort;
 import org.hpbench.fem.Effort.Phase;
-import org.hpbench.fem.Galerkin;
+import org.hpbench.fem.Method;
 import org.hpbench.fem.Solution;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.Plan;
@@ -50,14 +50,13 @@ public final class AdaptiveLoop {
   }
 
   /** Runs to the end, and shows each step to the observer as soon as it is estimated. */
-  public Ending run(Mesh initial, BiConsumer<Step, Changes> observer) {
-    Galerkin method = new Galerkin(equation, initial.reference(), effort);
+  public Ending run(Method method, Mesh initial, BiConsumer<Step, Changes> observer) {
     List<Feature> declared = scheme.usesSingularities() ? equation.features() : List.of();
     Mesh mesh = scheme.strategy().initialMesh(initial.startingWith(e -> scheme.degree()), declared);
     Solution solution = null;
     Changes changes = Changes.NONE;
     for (int number = 0; ; number++) {
-      long dofs = mesh.dofs() * equation.components();
+      long dofs = method.dofs(mesh);
       if (dofs > goal.maxDofs()) {
         return new Ending(Reason.MAX_DOFS, "step " + number + " would have " + dofs + " dofs");
       }
@@ -67,7 +66,7 @@ public final class AdaptiveLoop {
       if (!Double.isFinite(indicators.estimate() + solution.norm())) {
         throw new ArithmeticException("the solution of step " + number + " is not finite");
       }
-      double target = goal.tolerance() * (goal.absolute() ? 1 : solution.norm());
+      double target = goal.tolerance() * (goal.absolute() ? 1 : solution.scale());
       Step step = new Step(number, solution, indicators, target, scheme, declared);
       observer.accept(step, changes);
       Ending ending = endingAfter(step);
@@ -75,13 +74,16 @@ public final class AdaptiveLoop {
         return ending;
       }
       effort.enter(Phase.DECIDE);
+      if (coarseningPaused) {
+        step.pauseCoarsening();
+      }
       Plan plan = scheme.strategy().plan(step);
-      if (!coarseningPaused) {
+      if (step.mayCoarsen()) {
         scheme.coarsening().addTo(plan, step);
       }
       effort.enter(Phase.REFINE);
-      // A mesh has at least half as many vertices as elements.
-      if (plan.fewestElements() / 2 > (double) goal.maxDofs()) {
+      // No mesh in practice has four times as many elements as regular vertices.
+      if (plan.fewestElements() / 4 > (double) goal.maxDofs()) {
         return new Ending(
             Reason.MAX_DOFS, "step " + (number + 1) + " would have too many elements");
       }
@@ -101,7 +103,7 @@ public final class AdaptiveLoop {
   private @Nullable Ending endingAfter(Step step) {
     Solution solution = step.solution();
     double estimate = step.indicators().estimate();
-    double noise = ROUNDOFF * Math.sqrt((double) solution.dofs()) * solution.norm();
+    double noise = ROUNDOFF * Math.sqrt((double) solution.dofs()) * solution.scale();
     if (estimate <= noise && (step.target() < noise || goal.tolerance() == 0)) {
       return new Ending(Reason.ROUNDOFF, "the estimate is at the level of rounding errors");
     }

@@ -1,5 +1,6 @@
 package org.hpbench.adapt;
 
+import org.hpbench.basis.Order;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.Plan;
 
@@ -30,17 +31,17 @@ public record Changes(
     long coarsened = 0;
     for (int e = 0, end; e < next.size(); e = end) {
       int origin = next.origin(e);
-      int degree = 0;
+      int degree = 1;
       for (end = e; end < next.size() && next.origin(end) == origin; end++) {
-        degree = Math.max(degree, next.degree(end));
+        degree = Order.max(degree, next.order(end));
       }
       int deeper = next.cell(e).level() - mesh.cell(origin).level();
       if (deeper < 0) {
-        coarsened += mesh.reference().childCount();
+        coarsened += mesh.cell(origin).siblings().count();
       } else {
         split += end - e > 1 ? 1 : 0;
-        raised += degree > mesh.degree(origin) ? 1 : 0;
-        coarsened += end - e == 1 && degree < mesh.degree(origin) ? 1 : 0;
+        raised += Order.exceeds(degree, mesh.order(origin)) ? 1 : 0;
+        coarsened += end - e == 1 && Order.exceeds(mesh.order(origin), degree) ? 1 : 0;
       }
     }
     double chosen = 0;

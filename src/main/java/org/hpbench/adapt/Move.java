@@ -1,18 +1,27 @@
 package org.hpbench.adapt;
 
+import org.hpbench.basis.Children;
+import org.hpbench.basis.Order;
 import org.hpbench.mesh.Plan;
+import org.jspecify.annotations.Nullable;
 
-/** One way to refine an element, with the forecast that efficiency-based markers go by. */
+/**
+ * One way to refine an element, with the forecast that efficiency-based markers go by. On a
+ * quadrilateral, any degree may be an {@link Order}.
+ */
 public final class Move {
   /** Leaves the element as it is. */
-  public static final Move STAY = new Move(0, new int[0], 1, 1);
+  public static final Move STAY = new Move(0, new int[0], null, 1, 1);
 
   private final int generations;
   private final int[] degrees;
+  private final @Nullable Children cut;
   private final double growth;
   private final double reduction;
 
-  private Move(int generations, int[] degrees, double growth, double reduction) {
+  private Move(
+      int generations, int[] degrees, @Nullable Children cut, double growth, double reduction) {
+    this.cut = cut;
     this.generations = generations;
     this.degrees = degrees;
     this.growth = growth;
@@ -21,12 +30,22 @@ public final class Move {
 
   /** Gives the element another degree. */
   public static Move toDegree(int degree) {
-    return new Move(0, new int[] {degree}, Double.NaN, Double.NaN);
+    return new Move(0, new int[] {degree}, null, Double.NaN, Double.NaN);
   }
 
   /** Splits the element, with one degree for all of its children or one for each. */
   public static Move split(int generations, int... degrees) {
-    return new Move(generations, degrees.clone(), Double.NaN, Double.NaN);
+    return new Move(generations, degrees.clone(), null, Double.NaN, Double.NaN);
+  }
+
+  /** This split of a quadrilateral, in another way than into quarters. */
+  public Move by(Children otherCut) {
+    return new Move(generations, degrees, otherCut, growth, reduction);
+  }
+
+  /** An element's work: its degree on an interval, and else the product of its two degrees. */
+  static double work(int order, int dimension) {
+    return dimension == 1 ? order : Order.along(order, 0) * Order.along(order, 1);
   }
 
   /**
@@ -36,7 +55,7 @@ public final class Move {
    * @param reduction the factor on the square of its error
    */
   public Move expecting(double growth, double reduction) {
-    return new Move(generations, degrees, growth, reduction);
+    return new Move(generations, degrees, cut, growth, reduction);
   }
 
   /** The factor on the element's work, counted as the sum of p^dimension over its pieces. */
@@ -46,10 +65,11 @@ public final class Move {
     }
     double sum = 0;
     for (int own : degrees) {
-      sum += dimension == 1 ? own : own * own;
+      sum += work(own, dimension);
     }
-    double pieces = generations == 1 ? children : Math.pow(children, generations);
-    return pieces * sum / degrees.length / (dimension == 1 ? degree : degree * degree);
+    int count = cut == null ? children : cut.count();
+    double pieces = generations == 1 ? count : Math.pow(count, generations);
+    return pieces * sum / degrees.length / work(degree, dimension);
   }
 
   /** For a smooth solution, the squared error falls like the work to the power -2p / dimension. */
@@ -57,7 +77,8 @@ public final class Move {
     if (!Double.isNaN(reduction)) {
       return reduction;
     }
-    return Math.min(1, Math.pow(growth(degree, dimension, children), -2.0 * degree / dimension));
+    return Math.min(
+        1, Math.pow(growth(degree, dimension, children), -2.0 * Order.degree(degree) / dimension));
   }
 
   void addTo(Plan plan, int element, int children) {
@@ -73,7 +94,10 @@ public final class Move {
       return;
     }
     plan.split(element, generations);
-    for (int child = 0; child < children; child++) {
+    if (cut != null) {
+      plan.setCut(element, cut);
+    }
+    for (int child = 0; child < (cut == null ? children : cut.count()); child++) {
       plan.setChildDegree(element, child, degrees[degrees.length == 1 ? 0 : child]);
     }
   }

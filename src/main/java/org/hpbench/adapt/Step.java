@@ -3,6 +3,7 @@ package org.hpbench.adapt;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.hpbench.basis.Order;
 import org.hpbench.estimate.Indicators;
 import org.hpbench.estimate.Truncation;
 import org.hpbench.fem.Solution;
@@ -21,6 +22,7 @@ public final class Step {
   private final List<Feature> features;
   private final Truncation truncation;
   private double predictedReduction = Double.NaN;
+  private boolean mayCoarsen = true;
 
   Step(
       int number,
@@ -64,6 +66,15 @@ public final class Step {
     return target;
   }
 
+  /** False while the loop has paused coarsening, to break a cycle. */
+  public boolean mayCoarsen() {
+    return mayCoarsen;
+  }
+
+  void pauseCoarsening() {
+    mayCoarsen = false;
+  }
+
   public int maxDegree() {
     return scheme.maxDegree();
   }
@@ -78,12 +89,14 @@ public final class Step {
 
   /** One split, with children of the same degree, or no move if the element is too small. */
   public Move split(int element) {
-    return canSplit(element) ? Move.split(1, mesh().degree(element)) : Move.STAY;
+    return canSplit(element) ? Move.split(1, mesh().order(element)) : Move.STAY;
   }
 
   /** One more degree, or no move at the highest. */
   public Move raise(int element) {
-    return canRaise(element) ? Move.toDegree(mesh().degree(element) + 1) : Move.STAY;
+    return canRaise(element)
+        ? Move.toDegree(Order.plus(mesh().order(element), 1, maxDegree()))
+        : Move.STAY;
   }
 
   /** The problem's declared features, for a strategy that is flagged as reading them. */
@@ -152,18 +165,17 @@ public final class Step {
 
     @Override
     public double work(int element) {
-      int degree = mesh().degree(element);
-      return dimension == 1 ? degree : degree * degree;
+      return Move.work(mesh().order(element), dimension);
     }
 
     @Override
     public double growth(int element) {
-      return move(element).growth(mesh().degree(element), dimension, children);
+      return move(element).growth(mesh().order(element), dimension, children);
     }
 
     @Override
     public double reduction(int element) {
-      return move(element).reduction(mesh().degree(element), dimension, children);
+      return move(element).reduction(mesh().order(element), dimension, children);
     }
   }
 }

@@ -20,6 +20,11 @@ public interface Strategy {
     return Optional.empty();
   }
 
+  /** Whether it solves local problems that hold only for the continuous Galerkin method. */
+  default boolean needsGalerkin() {
+    return false;
+  }
+
   /** The mesh of step 0. Features are passed only to a strategy that is flagged as using them. */
   default Mesh initialMesh(Mesh problems, List<Feature> declared) {
     return problems;

@@ -16,8 +16,63 @@ public final class Children {
                   .toArray(Matrix[]::new));
   private final SharedTable<Matrix> details = SharedTable.byDegree(this::buildDetail);
 
-  Children(ReferenceCell cell) {
+  private final double[][][] vertices;
+
+  /** By child and vertex, the values there of the parent's vertex functions. */
+  private final double[][][] weights;
+
+  private final int[][] parentSides;
+
+  /** From the reference coordinates of each vertex of each child. */
+  Children(ReferenceCell cell, double[][][] vertices) {
     this.cell = cell;
+    this.vertices = vertices;
+    int sides = vertices[0].length;
+    weights = new double[vertices.length][sides][sides];
+    parentSides = new int[vertices.length][sides];
+    for (int child = 0; child < vertices.length; child++) {
+      for (int k = 0; k < sides * sides; k++) {
+        double[] at = vertices[child][k / sides];
+        weights[child][k / sides][k % sides] = cell.vertexFunction(k % sides, at[0], at[1]);
+      }
+      for (int side = 0; side < sides; side++) {
+        parentSides[child][side] = -1;
+        for (int outer = 0; outer < sides; outer++) {
+          if (liesOn(child, cell.sideVertex(side, 0), outer)
+              && liesOn(child, cell.sideVertex(side, 1), outer)) {
+            parentSides[child][side] = outer;
+          }
+        }
+      }
+    }
+  }
+
+  private boolean liesOn(int child, int vertex, int side) {
+    return IntStream.range(0, weights[child].length)
+        .allMatch(
+            k ->
+                k == cell.sideVertex(side, 0)
+                    || k == cell.sideVertex(side, 1)
+                    || weights[child][vertex][k] == 0);
+  }
+
+  public int count() {
+    return vertices.length;
+  }
+
+  /** The coordinate of a child's vertex in the parent. */
+  public double vertex(int child, int vertex, int axis) {
+    return vertices[child][vertex][axis];
+  }
+
+  /** The share of one of the parent's vertices in a child's vertex. */
+  public double weight(int child, int vertex, int parentVertex) {
+    return weights[child][vertex][parentVertex];
+  }
+
+  /** The parent's side that contains a child's side, or -1 for a side between children. */
+  public int parentSide(int child, int side) {
+    return parentSides[child][side];
   }
 
   /** Takes the shape-function coefficients of a polynomial on the parent to those on a child. */
@@ -43,7 +98,7 @@ public final class Children {
     Matrix fromModes = cell.shapes().fromModes(degree);
     Sampling rule = cell.gauss(degree + 1);
     int size = cell.size(degree);
-    Matrix[] all = new Matrix[cell.childCount()];
+    Matrix[] all = new Matrix[count()];
     for (int child = 0; child < all.length; child++) {
       double[] xi = new double[rule.size()];
       double[] eta = new double[rule.size()];
@@ -81,26 +136,24 @@ public final class Children {
     }
     for (int v = 0; v < cell.sides(); v++) {
       for (int f = 0; f < cell.sides(); f++) {
-        int first = cell.childVertexParent(child, v, 0) == f ? 1 : 0;
-        int second = cell.childVertexParent(child, v, 1) == f ? 1 : 0;
-        restriction.set(v, f, (first + second) / 2.0);
+        restriction.set(v, f, weight(child, v, f));
       }
     }
   }
 
   private double inParent(int child, Sampling rule, int point, int axis) {
-    double origin = cell.childVertex(child, 0, axis);
+    double origin = vertex(child, 0, axis);
     return origin
-        + rule.xi(point) * (cell.childVertex(child, 1, axis) - origin)
-        + rule.eta(point) * (cell.childVertex(child, cell.sides() - 1, axis) - origin);
+        + rule.xi(point) * (vertex(child, 1, axis) - origin)
+        + rule.eta(point) * (vertex(child, cell.sides() - 1, axis) - origin);
   }
 
   private Matrix buildDetail(int degree) {
     int size = cell.size(degree);
-    int count = cell.childCount();
+    int count = count();
     int[] all = IntStream.range(0, size).toArray();
     Matrix means = cell.shapes().expansion(0, degree).dense().select(all, new int[] {0});
-    // The children are similar to the parent, so one seminorm serves all of them.
+    // In the usual split the children are similar to the parent, so one seminorm serves them all.
     Matrix gram = new Matrix(size, size);
     gram.addScaled(1, cell.shapes().products(1, 1, degree));
     gram.addScaled(1, cell.shapes().products(2, 2, degree));

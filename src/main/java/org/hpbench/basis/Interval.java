@@ -13,7 +13,7 @@ public final class Interval extends ReferenceCell {
         "interval",
         new double[][] {{0, 0}, {1, 0}},
         new int[][] {{0, 0}, {1, 1}},
-        new int[][][] {{{0, 0}, {0, 1}}, {{0, 1}, {1, 1}}});
+        new double[][][] {{{0, 0}, {0.5, 0}}, {{0.5, 0}, {1, 0}}});
   }
 
   @Override
@@ -39,11 +39,6 @@ public final class Interval extends ReferenceCell {
   @Override
   public double normal(int side, int axis) {
     return axis == 0 ? 2 * side - 1 : 0;
-  }
-
-  @Override
-  public int parentSide(int child, int side) {
-    return child == side ? side : -1;
   }
 
   @Override
@@ -75,8 +70,10 @@ public final class Interval extends ReferenceCell {
     return Lobatto.between(degree, left, xi);
   }
 
-  @Override
-  Jet classicalShape(int degree, int index, Jet xi, Jet eta) {
-    return shape(degree, index, xi, eta);
+  /** The modes up to a degree at the first points, a row for each. */
+  public static double[][] legendre(int degree, double[] points, int count) {
+    double[][] rows = new double[degree + 1][count];
+    CELL.modes(degree, points, points, count, rows);
+    return rows;
   }
 }

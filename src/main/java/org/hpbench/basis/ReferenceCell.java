@@ -14,16 +14,17 @@ public abstract class ReferenceCell {
   private final String name;
   private final double[][] vertices;
   private final int[][] sideVertices;
-  private final int[][][] childVertices;
+
   private final ShapeFunctions shapes = new ShapeFunctions(this);
   private final SzaboBabuska szaboBabuska = new SzaboBabuska(this);
-  private final Children children = new Children(this);
+  private final Children children;
 
-  ReferenceCell(String name, double[][] vertices, int[][] sideVertices, int[][][] childVertices) {
+  ReferenceCell(
+      String name, double[][] vertices, int[][] sideVertices, double[][][] childVertices) {
     this.name = name;
     this.vertices = vertices;
     this.sideVertices = sideVertices;
-    this.childVertices = childVertices;
+    this.children = new Children(this, childVertices);
   }
 
   /** The value of the parameter {@code element}. */
@@ -85,23 +86,25 @@ public abstract class ReferenceCell {
     return k < 2 ? sideVertex(side, k) : first(k) + side;
   }
 
+  /** The degree along a side of an element with this {@link Order}. */
+  public int degreeAlong(int side, int order) {
+    return order;
+  }
+
+  /** Whether an element with this {@link Order} has a shape function of at most its degree. */
+  public boolean includes(int order, int function) {
+    return true;
+  }
+
+  /** The number of children in the usual split. */
   public final int childCount() {
-    return childVertices.length;
+    return children.count();
   }
 
-  /** A child's vertex lies halfway between two of the parent's, which may be the same one. */
-  public final int childVertexParent(int child, int vertex, int which) {
-    return childVertices[child][vertex][which];
+  /** The value of a vertex's shape function. */
+  final double vertexFunction(int vertex, double xi, double eta) {
+    return shape(1, vertex, new Jet(xi, 0, 0), new Jet(eta, 0, 0)).value();
   }
-
-  /** The coordinate of a child's vertex in the parent. */
-  public final double childVertex(int child, int vertex, int axis) {
-    int[] parents = childVertices[child][vertex];
-    return (vertex(parents[0], axis) + vertex(parents[1], axis)) / 2;
-  }
-
-  /** The parent's side that contains a child's side, or -1 for a side between children. */
-  public abstract int parentSide(int child, int side);
 
   /** The Gauss rule with this many points per direction. */
   public abstract Sampling gauss(int points);
@@ -114,6 +117,7 @@ public abstract class ReferenceCell {
     return szaboBabuska;
   }
 
+  /** The usual split. */
   public final Children children() {
     return children;
   }
@@ -125,5 +129,7 @@ public abstract class ReferenceCell {
   abstract Jet shape(int degree, int index, Jet xi, Jet eta);
 
   /** The function that Szabó and Babuška have in the place of {@link #shape}. */
-  abstract Jet classicalShape(int degree, int index, Jet xi, Jet eta);
+  Jet classicalShape(int degree, int index, Jet xi, Jet eta) {
+    return shape(degree, index, xi, eta);
+  }
 }

@@ -23,7 +23,7 @@ public final class ShapeFunctions {
       new SharedTable<>(
           3 * DEGREES,
           key -> expansion(key % 3, key / 3).dense().transposed().times(fromModes(key / 3)));
-  private final SharedTable<int[]> interior = SharedTable.byDegree(this::buildInterior);
+  private final SharedTable<int[]> interior = new SharedTable<>(Order.BOUND, this::buildInterior);
   private final SharedTable<int[]> exterior = SharedTable.byDegree(this::buildExterior);
 
   ShapeFunctions(ReferenceCell cell) {
@@ -57,9 +57,9 @@ public final class ShapeFunctions {
     return modeDerivatives.get(3 * degree + derivative);
   }
 
-  /** The functions that vanish on all sides, by degree. */
-  public int[] interior(int degree) {
-    return interior.get(degree);
+  /** The functions that vanish on all sides, for a degree or an {@link Order}. */
+  public int[] interior(int order) {
+    return interior.get(order);
   }
 
   /** The other functions: the vertices', and then edge after edge those of degree 2 and up. */
@@ -123,9 +123,10 @@ public final class ShapeFunctions {
     return tests.timesTransposed(points.shapeTable(derivative, degree));
   }
 
-  private int[] buildInterior(int degree) {
-    return IntStream.rangeClosed(2, degree)
+  private int[] buildInterior(int order) {
+    return IntStream.rangeClosed(2, Order.degree(order))
         .flatMap(k -> IntStream.range(cell.first(k) + cell.edges(), cell.size(k)))
+        .filter(function -> cell.includes(order, function))
         .toArray();
   }
 

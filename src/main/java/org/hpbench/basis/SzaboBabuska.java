@@ -44,9 +44,12 @@ public final class SzaboBabuska {
   private Matrix buildFunctions(int degree) {
     int first = cell.first(degree);
     Matrix rows = new Matrix(cell.size(degree) - first, cell.size(degree));
-    int shared = degree == 1 ? rows.rows() : cell.edges();
+    int shared = degree == 1 || cell != Triangle.CELL ? rows.rows() : cell.edges();
     for (int k = 0; k < shared; k++) {
       rows.set(k, first + k, 1);
+    }
+    if (shared == rows.rows()) {
+      return rows;
     }
     // Both kinds of interior function span one space, so the projection in H¹ is exact.
     ShapeFunctions shapes = cell.shapes();

@@ -27,7 +27,7 @@ public final class Triangle extends ReferenceCell {
         "triangle",
         new double[][] {{0, 0}, {1, 0}, {0, 1}},
         new int[][] {{1, 2}, {2, 0}, {0, 1}},
-        new int[][][] {{{1, 2}, {0, 0}, {1, 1}}, {{1, 2}, {2, 2}, {0, 0}}});
+        new double[][][] {{{0.5, 0.5}, {0, 0}, {1, 0}}, {{0.5, 0.5}, {0, 1}, {0, 0}}});
   }
 
   static int mode(int i, int j) {
@@ -57,14 +57,6 @@ public final class Triangle extends ReferenceCell {
   @Override
   public double normal(int side, int axis) {
     return side == 0 ? 1 : side == axis + 1 ? -1 : 0;
-  }
-
-  @Override
-  public int parentSide(int child, int side) {
-    if (side == 0) {
-      return 2 - child;
-    }
-    return side == child + 1 ? 0 : -1;
   }
 
   @Override

@@ -18,7 +18,8 @@ import org.hpbench.linalg.Matrix;
  * <p>On a triangle and its mate it is solved in the {@link NewNodes new Lagrange functions} of the
  * triangle's degree. On a Dirichlet side, those take the data's new projection minus its old. An
  * interval can have degrees at which equally spaced nodes are useless, and is solved in all
- * functions of its halves that vanish at its ends.
+ * functions of its halves that vanish at its ends; a quadrilateral, which has no mate, likewise in
+ * those of its quarters.
  */
 public final class BisectionEstimate {
   private record Matrices(Matrix functions, Matrix stiffness, Matrix energy) {}
@@ -48,7 +49,7 @@ public final class BisectionEstimate {
   private int count;
 
   public static double of(Solution solution, int e) {
-    if (solution.mesh().reference().dimension() == 1) {
+    if (solution.mesh().reference().sides() != 3) {
       Enrichment halves = Enrichment.bySplitting(solution, e);
       return Math.sqrt(halves.patch.energy(halves.patch.solve(halves.residuals())));
     }

@@ -2,6 +2,9 @@ package org.hpbench.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hpbench.basis.Children;
+import org.hpbench.basis.Order;
+import org.hpbench.basis.Quad;
 import org.hpbench.fem.Part;
 import org.hpbench.fem.Patch;
 import org.hpbench.fem.Solution;
@@ -29,11 +32,17 @@ final class Enrichment {
     return List.of(solution.part(e), side == 0 ? whole : whole.child(2 - side));
   }
 
-  /** A split with unchanged degrees: of an interval, or of a triangle and its mate. */
+  /**
+   * A split with unchanged degrees: of an interval or a quadrilateral, or of a triangle and its
+   * mate.
+   */
   static Enrichment bySplitting(Solution solution, int e) {
     Mesh mesh = solution.mesh();
     if (mesh.reference().dimension() == 1) {
       return ofHalves(solution.part(e), mesh.degree(e), mesh.degree(e));
+    }
+    if (mesh.mayHang()) {
+      return ofCut(solution.part(e), mesh.reference().children(), mesh.order(e));
     }
     Enrichment enrichment = new Enrichment();
     Patch patch = enrichment.patch;
@@ -50,6 +59,33 @@ final class Enrichment {
     return enrichment;
   }
 
+  /** The functions of a quadrilateral's children that vanish on its sides. */
+  static Enrichment ofCut(Part part, Children cut, int order) {
+    Enrichment enrichment = new Enrichment();
+    int columns = cut.vertex(0, 2, 0) < 1 ? 2 : 1;
+    for (int child = 0; child < cut.count(); child++) {
+      enrichment.add(
+          cut == Quad.CELL.children() ? part.child(child) : part.child(cut, child), order);
+      if (child % columns == 1) {
+        enrichment.patch.joinSides(child - 1, 1, child, 3, Order.along(order, 1));
+      }
+      if (child >= columns) {
+        enrichment.patch.joinSides(child - columns, 2, child, 0, Order.along(order, 0));
+      }
+    }
+    if (cut.count() == 4) {
+      enrichment.patch.freeVertex(0, 2, 1, 3, 2, 1, 3, 0);
+    }
+    return enrichment;
+  }
+
+  /** An element's interior functions of a higher order. */
+  static Enrichment ofBubbles(Part part, int order) {
+    Enrichment enrichment = new Enrichment();
+    enrichment.add(part, order);
+    return enrichment;
+  }
+
   /** The halves of an interval, with degrees up to its own. */
   static Enrichment ofHalves(Part part, int left, int right) {
     Enrichment enrichment = new Enrichment();
@@ -60,10 +96,13 @@ final class Enrichment {
   }
 
   /**
-   * One more degree, on the element's edges too, and so on neighbours that would hold those down.
+   * One more degree; on a triangle's edges too, and so on neighbours that would hold those down.
    */
   static Enrichment byRaising(Solution solution, int e) {
     Mesh mesh = solution.mesh();
+    if (mesh.reference().sides() != 3) {
+      return ofBubbles(solution.part(e), Order.plus(mesh.order(e), 1, Integer.MAX_VALUE));
+    }
     int degree = mesh.degree(e) + 1;
     Enrichment enrichment = new Enrichment();
     enrichment.add(solution.part(e), degree);
@@ -80,10 +119,10 @@ final class Enrichment {
     return enrichment;
   }
 
-  private int add(Part part, int degree) {
+  private int add(Part part, int order) {
     parts.add(part);
-    degrees.add(degree);
-    return patch.add(part.form(), degree);
+    degrees.add(Order.degree(order));
+    return patch.add(part.form(), order);
   }
 
   private void addChildren(Part parent) {

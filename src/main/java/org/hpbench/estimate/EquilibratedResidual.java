@@ -1,21 +1,19 @@
 package org.hpbench.estimate;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.hpbench.basis.Lobatto;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.fem.Element;
 import org.hpbench.fem.Form;
 import org.hpbench.fem.Solution;
 import org.hpbench.linalg.Cholesky;
 import org.hpbench.linalg.Matrix;
-import org.hpbench.mesh.Mesh;
 
 /**
- * The equilibrated residual method of Ainsworth and Oden. The mean flux on each side is corrected
- * by a polynomial of the side's degree, so that every element's residual vanishes on all of its own
- * functions. The local Neumann problems are then solvable in whole polynomial spaces, and the
- * energies of their exact solutions sum to an upper bound of the squared error.
+ * The equilibrated residual method of Ainsworth and Oden. The mean flux on each side is corrected,
+ * by a {@link VertexBalance} or on quadrilaterals by a {@link ContactBalance}. The local Neumann
+ * problems are then solvable in whole polynomial spaces, and the energies of their exact solutions
+ * sum to an upper bound of the squared error.
  *
  * <p>They are solved in degrees p + 1, p + 2 and p + 3, with zero on Dirichlet sides. The residual
  * has the whole operator; the local problems have the energy product, since a Neumann problem with
@@ -48,7 +46,7 @@ public final class EquilibratedResidual {
       new Form.Derived<>((form, degree) -> new Cholesky[1 << form.reference().sides()]);
 
   private final Solution solution;
-  private final VertexBalance balance;
+  private final Balance balance;
   private final double[][] gains;
 
   /** The equilibration of a solution, which is computed at most once. */
@@ -58,7 +56,8 @@ public final class EquilibratedResidual {
 
   private EquilibratedResidual(Solution solution) {
     this.solution = solution;
-    balance = new VertexBalance(solution);
+    balance =
+        solution.mesh().mayHang() ? new ContactBalance(solution) : new VertexBalance(solution);
     gains = new double[solution.mesh().size()][];
   }
 
@@ -72,7 +71,10 @@ public final class EquilibratedResidual {
     double near = 2 * Math.log((p + 2) / (p + 1));
     double far = 2 * Math.log((p + 3) / (p + 2));
     // The ratio of the last two gains falls with α, from far / near.
-    if (gain[2] * Math.expm1(near * highest) <= gain[1] * -Math.expm1(-far * highest)) {
+    // Gains at the level of rounding, as where the error is a polynomial, count as none.
+    double noise = 1e-20 * gain[0] + Math.pow(1e-15 * solution.norm(), 2);
+    if (gain[2] <= noise
+        || gain[2] * Math.expm1(near * highest) <= gain[1] * -Math.expm1(-far * highest)) {
       return highest;
     }
     if (gain[2] * near >= gain[1] * far) {
@@ -100,7 +102,10 @@ public final class EquilibratedResidual {
       Element element = solution.element(e);
       Form form = element.form();
       int degree = element.degree();
-      double[] residual = residual(e);
+      double[] residual = balance.residual(e, degree + EXTRA_DEGREES);
+      for (int row : fixedRows(form, degree + EXTRA_DEGREES, element.dirichletSides())) {
+        residual[row] = 0;
+      }
       factor(form, degree + EXTRA_DEGREES, element.dirichletSides())
           .forward(residual, residual.length);
       gains[e] = new double[EXTRA_DEGREES];
@@ -112,46 +117,15 @@ public final class EquilibratedResidual {
     return gains[e];
   }
 
-  private double[] residual(int e) {
-    Mesh mesh = solution.mesh();
-    ReferenceCell cell = mesh.reference();
-    int components = solution.components();
-    int highest = mesh.degree(e) + EXTRA_DEGREES;
-    double[] residual = solution.part(e).residual(highest);
-    for (int side = 0; side < cell.edges(); side++) {
-      if ((solution.element(e).dirichletSides() >> side & 1) != 0) {
-        for (int k = 2 * components; k < (highest + 1) * components; k++) {
-          residual[cell.sideFunction(side, k / components) * components + k % components] = 0;
-        }
-      } else if (mesh.neighbour(e, side) >= 0) {
-        for (int k = 2; k <= highest; k++) {
-          MeanFlux.add(solution, e, side, k, residual, cell.sideFunction(side, k) * components);
-        }
-        for (int i = 0; i < components; i++) {
-          correct(e, side, i, residual);
-        }
-      }
-    }
-    Arrays.fill(residual, 0, cell.sides() * components, 0);
-    return residual;
-  }
-
-  private void correct(int e, int side, int component, double[] residual) {
-    ReferenceCell cell = solution.mesh().reference();
-    int components = solution.components();
-    int degree = solution.mesh().sideDegree(e, side);
-    double[] moments = new double[degree + 1];
-    for (int k = 0; k <= degree; k++) {
-      int at = cell.sideFunction(side, k) * components + component;
-      moments[k] = k < 2 ? balance.correction(e, side, k, component) : -residual[at];
-      residual[at] = 0;
-    }
-    // The correction has no Legendre terms above the side's degree, which fixes two more moments.
-    Lobatto.toLegendreMoments(moments, 0, 1, degree);
-    for (int k = degree + 1; k <= degree + 2; k++) {
-      residual[cell.sideFunction(side, k) * components + component] -=
-          moments[k - 2] / Math.sqrt(4 * k - 2);
-    }
+  private static int[] fixedRows(Form form, int degree, int dirichletSides) {
+    ReferenceCell cell = form.reference();
+    return form.indices(
+        IntStream.range(0, dirichletSides == 0 ? 0 : cell.sides())
+            .filter(side -> (dirichletSides >> side & 1) != 0)
+            .flatMap(
+                side ->
+                    IntStream.range(0, cell.sideSize(degree)).map(k -> cell.sideFunction(side, k)))
+            .toArray());
   }
 
   private static Cholesky factor(Form form, int degree, int dirichletSides) {
@@ -161,18 +135,15 @@ public final class EquilibratedResidual {
       for (int k = 0; k < form.size(1); k++) {
         matrix.set(k, k, (1 + (dirichletSides == 0 ? ANCHOR : 0)) * matrix.get(k, k));
       }
-      ReferenceCell cell = form.reference();
-      for (int side = 0; side < cell.sides(); side++) {
-        int fixed = (dirichletSides >> side & 1) * cell.sideSize(degree) * form.components();
-        for (int k = 0; k < fixed; k++) {
-          int row =
-              cell.sideFunction(side, k / form.components()) * form.components()
-                  + k % form.components();
-          for (int other = 0; other < matrix.rows(); other++) {
-            matrix.set(row, other, other == row ? 1 : 0);
-            matrix.set(other, row, other == row ? 1 : 0);
-          }
+      for (int row : fixedRows(form, degree, dirichletSides)) {
+        for (int other = 0; other < matrix.rows(); other++) {
+          matrix.set(row, other, other == row ? 1 : 0);
+          matrix.set(other, row, other == row ? 1 : 0);
         }
+      }
+      // On a very thin quadrilateral, functions that vary only along it are null to rounding.
+      for (int k = 0; k < matrix.rows(); k++) {
+        matrix.set(k, k, (1 + 1e-13) * matrix.get(k, k));
       }
       factors[dirichletSides] = new Cholesky(matrix);
     }

@@ -32,6 +32,13 @@ final class MeanFlux {
     Element element = solution.element(e);
     element.form().addFlux(element.degree(), u, solution.offset(e), side, k, own, sum, at);
 
+    if (!solution.mesh().isMatched(e, side)) {
+      double[] moments = HangingFlux.of(solution).ofNeighbours(e, side);
+      for (int i = 0; i < solution.components(); i++) {
+        sum[at + i] += other * moments[k * solution.components() + i];
+      }
+      return;
+    }
     // The neighbour's normal is opposite, and it runs through an edge the other way.
     int n = solution.mesh().neighbour(e, side);
     int mirrored = k < 2 && solution.mesh().reference().edges() > 0 ? 1 - k : k;

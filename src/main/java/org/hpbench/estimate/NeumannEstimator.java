@@ -2,10 +2,14 @@ package org.hpbench.estimate;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hpbench.basis.Order;
+import org.hpbench.basis.Quad;
+import org.hpbench.basis.ReferenceCell;
 import org.hpbench.fem.Element;
 import org.hpbench.fem.Form;
 import org.hpbench.fem.Solution;
 import org.hpbench.linalg.Matrix;
+import org.hpbench.mesh.Contact;
 import org.hpbench.mesh.Mesh;
 
 /**
@@ -30,8 +34,48 @@ public final class NeumannEstimator implements Estimator {
       solution.effort().checkpoint();
       squares[e] = square(solution, e, residual);
     }
+    for (int at = 0; at < 4 * squares.length && solution.mesh().mayHang(); at++) {
+      if (!solution.mesh().isMatched(at / 4, at % 4)) {
+        addHeldBack(solution, at / 4, at % 4, squares);
+      }
+    }
     solution.effort().countLocalSolves(squares.length);
     return Indicators.ofSquares(squares, solution.norm());
+  }
+
+  /**
+   * One small element of low degree holds down a whole edge with hanging nodes, which functions of
+   * degree p + 1 do not show. What each missing function of the edge would gain goes to the
+   * neighbours that hold it down, since only refining those can help.
+   */
+  private static void addHeldBack(Solution solution, int e, int side, double[] squares) {
+    Mesh mesh = solution.mesh();
+    ReferenceCell cell = mesh.reference();
+    int allowed = mesh.sideDegree(e, side);
+    int own = cell.degreeAlong(side, mesh.order(e));
+    int[] limiting =
+        mesh.contacts(e, side).stream()
+            .filter(
+                contact ->
+                    allowed < own
+                        && cell.degreeAlong(contact.itsSide(), mesh.order(contact.neighbour()))
+                            == allowed)
+            .mapToInt(Contact::neighbour)
+            .toArray();
+    if (limiting.length == 0) {
+      return;
+    }
+    double[] residual = solution.part(e).residual(mesh.degree(e));
+    Matrix energy = solution.element(e).form().energy(mesh.degree(e));
+    for (int k = allowed + 1; k <= own; k++) {
+      int at = cell.sideFunction(side, k) * solution.components();
+      MeanFlux.add(solution, e, side, k, residual, at);
+      for (int i = at; i < at + solution.components(); i++) {
+        for (int neighbour : limiting) {
+          squares[neighbour] += residual[i] * residual[i] / (energy.get(i, i) * limiting.length);
+        }
+      }
+    }
   }
 
   /** The square of one element's indicator. The workspace is one of the solution's. */
@@ -41,12 +85,24 @@ public final class NeumannEstimator implements Estimator {
     Form form = element.form();
     int degree = element.degree();
     double[] u = solution.coefficients();
-    LocalProblem problem = form.get(PROBLEM, degree);
-    element.load(degree + 1, degree + 1, workspace);
+    LocalProblem problem = form.get(PROBLEM, element.order());
+    element.load(element.order() == degree ? degree + 1 : 1, degree + 1, workspace);
+    if (element.order() != degree) {
+      double[] load = Arrays.copyOf(workspace, form.size(degree + 1));
+      for (int k = 0; k < problem.added.length; k++) {
+        workspace[k] = load[problem.added[k]];
+      }
+    }
     problem.coupling.multiplyAdd(-1, u, solution.offset(e), workspace, 0);
     for (int side = 0; side < mesh.reference().edges(); side++) {
       if (mesh.neighbour(e, side) >= 0) {
-        MeanFlux.add(solution, e, side, degree + 1, workspace, side * form.components());
+        MeanFlux.add(
+            solution,
+            e,
+            side,
+            mesh.reference().degreeAlong(side, element.order()) + 1,
+            workspace,
+            side * form.components());
       }
     }
     return problem.energy(element.dirichletSides()).quadraticForm(workspace, 0);
@@ -58,6 +114,7 @@ public final class NeumannEstimator implements Estimator {
    */
   private static final class LocalProblem {
     final Matrix coupling;
+    final int[] added;
     private final Matrix stiffness;
     private final Matrix energy;
     private final Matrix tests;
@@ -65,21 +122,47 @@ public final class NeumannEstimator implements Estimator {
     private final int edges;
     private final Matrix[] byDirichletSides;
 
-    LocalProblem(Form form, int degree) {
+    LocalProblem(Form form, int order) {
+      int degree = Order.degree(order);
       components = form.components();
       edges = form.reference().edges();
       byDirichletSides = new Matrix[1 << edges];
       int[] old = IntStream.range(0, form.size(degree)).toArray();
-      int[] added = IntStream.range(old.length, form.size(degree + 1)).toArray();
-      Matrix functions = form.perComponent(form.reference().szaboBabuska().functions(degree + 1));
+      added = form.indices(added(form.reference(), order));
+      Matrix functions = new Matrix(added.length, form.size(degree + 1));
+      if (order == degree) {
+        functions = form.perComponent(form.reference().szaboBabuska().functions(degree + 1));
+      } else {
+        for (int k = 0; k < added.length; k++) {
+          functions.set(k, added[k], 1);
+        }
+      }
       Matrix whole = form.stiffness(degree + 1);
       coupling = whole.select(added, old);
       energy = functions.times(form.energy(degree + 1)).timesTransposed(functions);
+      if (form.reference() == Quad.CELL) {
+        // On a very thin one, functions that vary only along it are null to rounding.
+        for (int k = 0; k < energy.rows(); k++) {
+          energy.set(k, k, (1 + 1e-12) * energy.get(k, k));
+        }
+      }
       stiffness =
           form.isEnergy()
               ? energy
               : coercive(functions.times(whole).timesTransposed(functions), energy);
       tests = functions.select(IntStream.range(0, added.length).toArray(), added);
+    }
+
+    /** The functions of one more degree each way: one for each edge, and then the interior ones. */
+    private static int[] added(ReferenceCell cell, int order) {
+      IntStream onEdges =
+          IntStream.range(0, cell.edges())
+              .map(side -> cell.sideFunction(side, cell.degreeAlong(side, order) + 1));
+      int size = cell.size(Order.degree(order));
+      IntStream inside =
+          Arrays.stream(cell.shapes().interior(Order.plus(order, 1, Integer.MAX_VALUE)))
+              .filter(f -> f >= size || !cell.includes(order, f));
+      return IntStream.concat(onEdges, inside).toArray();
     }
 
     private static Matrix coercive(Matrix operator, Matrix energy) {

@@ -1,6 +1,8 @@
 package org.hpbench.estimate;
 
 import java.util.Arrays;
+import org.hpbench.basis.Order;
+import org.hpbench.basis.Quad;
 import org.hpbench.fem.Form;
 import org.hpbench.fem.Part;
 import org.hpbench.fem.Solution;
@@ -18,14 +20,22 @@ import org.hpbench.linalg.Matrix;
  * symmetric and definite, z solves the local problem and ε is 0: the result is then a guide only.
  */
 public final class PredictedReductions {
-  /** The best reduction as the indicator. The root of their sum is no bound of the error. */
+  /**
+   * The best reduction as the indicator. The estimate is the root of their sum, which is no bound
+   * of the error. A quadrilateral's candidates cannot see its edges, and vanish for any bilinear
+   * solution of Laplace's equation, so there the estimate is the local Neumann one.
+   */
   public static final Estimator ESTIMATOR =
       solution -> {
         PredictedReductions reductions = of(solution);
         double[] squares = new double[solution.mesh().size()];
         Arrays.setAll(
             squares, e -> Math.max(reductions.byRaising(e), reductions.bySplitting(e).reduction()));
-        return Indicators.ofSquares(squares, solution.norm());
+        double estimate =
+            solution.mesh().mayHang()
+                ? new NeumannEstimator().estimate(solution).estimate()
+                : Double.NaN;
+        return Indicators.ofSquares(squares, estimate, solution.norm());
       };
 
   /** A split with its children's degrees. The reduction may be negative. */
@@ -56,21 +66,30 @@ public final class PredictedReductions {
     scalesRest = homogeneous;
   }
 
-  /** The reduction by one more degree. */
+  /**
+   * The reduction by one more degree. Where no candidate sees anything on a bilinear element, which
+   * would never be refined, it is the squared local Neumann indicator.
+   */
   public double byRaising(int e) {
     if (Double.isNaN(raising[e])) {
       raising[e] = ofEnrichment(Enrichment.byRaising(solution, e));
+      if (solution.mesh().mayHang() && solution.mesh().degree(e) == 1) {
+        double withEdges = NeumannEstimator.square(solution, e, solution.workspace());
+        boolean blind = Math.max(raising[e], bySplitting(e).reduction()) <= 1e-8 * withEdges;
+        raising[e] = blind ? withEdges : raising[e];
+      }
     }
     return raising[e];
   }
 
   /**
    * The best split. An interval's candidates are the competitive ones of (44), whose degrees sum to
-   * p + 1. A triangle's only one bisects it and its mate with their degrees unchanged.
+   * p + 1. A triangle's only one bisects it and its mate with their degrees unchanged, and a
+   * quadrilateral's makes four of its own degree, as in section 5.2.
    */
   public Split bySplitting(int e) {
     if (splitting[e] == null) {
-      int p = solution.mesh().degree(e);
+      int p = solution.mesh().order(e);
       Split best = null;
       for (int first = 1; solution.mesh().reference().dimension() == 1 && first <= p; first++) {
         double reduction = byHalves(e, first, p + 1 - first);
@@ -82,6 +101,27 @@ public final class PredictedReductions {
           best != null ? best : new Split(p, p, ofEnrichment(Enrichment.bySplitting(solution, e)));
     }
     return splitting[e];
+  }
+
+  /** On a quadrilateral, the reduction by one more degree in one direction only. */
+  public double byRaising(int e, int axis) {
+    int order = solution.mesh().order(e);
+    return ofEnrichment(
+        Enrichment.ofBubbles(solution.part(e), across(order, axis, Order.along(order, axis) + 1)));
+  }
+
+  /** On a quadrilateral, the reduction by halving one direction only. */
+  public double byHalving(int e, int axis) {
+    int order = solution.mesh().order(e);
+    return ofEnrichment(
+        Enrichment.ofCut(
+            solution.part(e), Quad.halves(axis), across(order, axis, Order.along(order, axis))));
+  }
+
+  /** A degree in one direction. The other needs at least 2, or no function would be interior. */
+  private static int across(int order, int axis, int degree) {
+    int other = Math.max(2, Order.along(order, 1 - axis));
+    return axis == 0 ? Order.of(degree, other) : Order.of(other, degree);
   }
 
   /** Z holds all of u(local), so w = 0, and u itself may stand for ũ. */

@@ -13,9 +13,11 @@ import org.hpbench.mesh.Mesh;
 /**
  * The explicit residual estimator. With r = Πf - Lu, Π the projection to the element's degree p and
  * a the diffusion, an interval's indicator is that of Houston and Süli, η² = ∫ r² ω / (a p (p+1))
- * with ω = (right end - x)(x - left end). A triangle's is that of Melenk and Wohlmuth, η² = h² ‖r‖²
- * / (a p²) + Σ h ‖jump of the flux‖² / (2 a p) over its sides; a side with a natural condition
- * counts in full.
+ * with ω = (right end - x)(x - left end). In 2D it is that of Melenk and Wohlmuth, η² = h² ‖r‖² /
+ * (a p²) + Σ h ‖jump of the flux‖² / (2 a p) over its sides; a side with a natural condition counts
+ * in full.
+ *
+ * <p>With {@code method=dg}, the penalised jumps of the solution are added.
  *
  * <p>The estimate that ends a run has f in place of Πf. On intervals it is then an upper bound,
  * which Houston and Süli's (7) is not: that drops a cross term. Where f is not square-integrable,
@@ -30,13 +32,13 @@ public final class ResidualEstimator implements Estimator {
     Mesh mesh = solution.mesh();
     StrongResidual residual = new StrongResidual(solution);
     sources.advanceTo(solution);
-    double[] squares = new double[mesh.size()];
+    double[] squares = solution.ownError().squares();
     double[] moments = solution.workspace();
     double total = 0;
     for (int e = 0; e < mesh.size(); e++) {
       solution.effort().checkpoint();
       double[] terms = residual.isRough(e) ? rough(solution, e) : interior(solution, residual, e);
-      squares[e] = terms[0];
+      squares[e] += terms[0];
       for (int side = 0; side < mesh.reference().edges(); side++) {
         squares[e] += side(solution, residual, e, side, moments);
       }
@@ -100,6 +102,11 @@ public final class ResidualEstimator implements Estimator {
     int neighbour = mesh.neighbour(e, side);
     int components = solution.components();
     int p = Math.max(mesh.degree(e), neighbour < 0 ? 0 : mesh.degree(neighbour));
+    if (!mesh.isMatched(e, side)) {
+      double jump = mesh.cell(e).sideLength(side) * HangingFlux.of(solution).squaredJump(e, side);
+      return jump
+          / (2 * Math.max(residual.diffusion(e), residual.diffusion(neighbour)) * mesh.degree(e));
+    }
     int highest = neighbour < 0 ? p + 2 : p;
     Arrays.fill(moments, 0, (highest + 1) * components, 0);
     for (int k = 0; k <= highest; k++) {

@@ -1,5 +1,8 @@
 package org.hpbench.estimate;
 
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.hpbench.basis.Quad;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.fem.Form;
 import org.hpbench.fem.Solution;
@@ -9,6 +12,12 @@ import org.hpbench.linalg.Matrix;
 public final class Spectrum {
   /** A coefficient this far below the largest is the rounding error of a zero. */
   private static final double ZERO = 1e-13;
+
+  /** Which of the two spectra below a strategy is defined on. */
+  public enum Kind {
+    HIERARCHICAL,
+    LEGENDRE
+  }
 
   private Spectrum() {}
 
@@ -69,6 +78,36 @@ public final class Spectrum {
       sizes[j] = Math.sqrt((2 * j + 1) * sizes[j]);
     }
     return withoutNoise(sizes);
+  }
+
+  /**
+   * Whether a test holds for an element's coefficients. A quadrilateral must pass it in each
+   * direction, as Houston and Süli have it: there entry j is the root mean square, over the other
+   * direction, of the coefficient of P(j). Any other element has one spectrum of the given kind.
+   */
+  public static boolean passes(Solution solution, int e, Kind kind, Predicate<double[]> test) {
+    ReferenceCell cell = solution.mesh().reference();
+    if (cell != Quad.CELL) {
+      return test.test(kind == Kind.LEGENDRE ? legendre(solution, e) : hierarchical(solution, e));
+    }
+    int degree = solution.mesh().degree(e);
+    double[] modes = new double[cell.size(degree)];
+    double[][] sizes = new double[2][degree + 1];
+    for (int c = 0; c < solution.components(); c++) {
+      cell.shapes()
+          .expansion(0, degree)
+          .toModes(solution.coefficients(), solution.offset(e) + c, solution.components(), modes);
+      for (int i = 0; i <= degree; i++) {
+        for (int j = 0; j <= degree; j++) {
+          double square = Math.pow(modes[Quad.mode(i, j)], 2);
+          sizes[0][i] += (2 * i + 1) * square;
+          sizes[1][j] += (2 * j + 1) * square;
+        }
+      }
+    }
+    return Arrays.stream(sizes)
+        .allMatch(
+            squares -> test.test(withoutNoise(Arrays.stream(squares).map(Math::sqrt).toArray())));
   }
 
   private static double[] withoutNoise(double[] sizes) {

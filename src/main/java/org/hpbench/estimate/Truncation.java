@@ -1,5 +1,6 @@
 package org.hpbench.estimate;
 
+import org.hpbench.basis.Children;
 import org.hpbench.fem.Form;
 import org.hpbench.fem.Polynomials;
 import org.hpbench.fem.Solution;
@@ -63,7 +64,8 @@ public final class Truncation {
    * first}. The parent has the highest of their degrees, and need not match its neighbours.
    */
   public double mergeEnergyNorm(int first) {
-    int children = mesh.reference().childCount();
+    Children cut = mesh.cell(first).siblings();
+    int children = cut.count();
     int degree = 1;
     for (int c = 0; c < children; c++) {
       degree = Math.max(degree, mesh.degree(first + c));
@@ -77,7 +79,7 @@ public final class Truncation {
           given[c * size + f] = f < own ? solution.coefficients()[offset + f * components] : 0;
         }
       }
-      mesh.reference().children().detail(degree).multiply(given, 0, lost, i * children * size);
+      cut.detail(degree).multiply(given, 0, lost, i * children * size);
     }
     double square = 0;
     for (int c = 0; c < children; c++) {

@@ -1,6 +1,7 @@
 package org.hpbench.estimate;
 
 import java.util.Arrays;
+import org.hpbench.basis.Lobatto;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.fem.Element;
 import org.hpbench.fem.Form;
@@ -10,13 +11,14 @@ import org.hpbench.mesh.Mesh;
 
 /**
  * First-order equilibration, after Ainsworth and Oden: the least corrections to the mean fluxes
- * that make each element's residual vanish for its vertex functions.
+ * that make each element's residual vanish for its vertex functions. Higher terms up to each side's
+ * degree then make it vanish on all of the element's functions.
  *
  * <p>The elements around a vertex form a ring or a fan, in which each passes its imbalance on to
  * the next. That leaves one number free, which a natural boundary fixes and least squares otherwise
  * do.
  */
-final class VertexBalance {
+final class VertexBalance implements Balance {
   private static final Form.Derived<Matrix> VERTEX_ROWS =
       new Form.Derived<>(
           (form, degree) -> {
@@ -69,9 +71,39 @@ final class VertexBalance {
     }
   }
 
-  /** What to add to the outward flux's integral against the vertex function at an end of a side. */
-  double correction(int e, int side, int end, int component) {
-    return corrections[index(e, side, end) + component];
+  @Override
+  public double[] residual(int e, int highest) {
+    ReferenceCell cell = mesh.reference();
+    double[] residual = solution.part(e).residual(highest);
+    for (int side = 0; side < cell.edges(); side++) {
+      if (mesh.neighbour(e, side) >= 0) {
+        for (int k = 2; k <= highest; k++) {
+          MeanFlux.add(solution, e, side, k, residual, cell.sideFunction(side, k) * components);
+        }
+        for (int i = 0; i < components; i++) {
+          correct(e, side, i, residual);
+        }
+      }
+    }
+    Arrays.fill(residual, 0, cell.sides() * components, 0);
+    return residual;
+  }
+
+  private void correct(int e, int side, int component, double[] residual) {
+    ReferenceCell cell = mesh.reference();
+    int degree = mesh.sideDegree(e, side);
+    double[] moments = new double[degree + 1];
+    for (int k = 0; k <= degree; k++) {
+      int at = cell.sideFunction(side, k) * components + component;
+      moments[k] = k < 2 ? corrections[index(e, side, k) + component] : -residual[at];
+      residual[at] = 0;
+    }
+    // The correction has no Legendre terms above the side's degree, which fixes two more moments.
+    Lobatto.toLegendreMoments(moments, 0, 1, degree);
+    for (int k = degree + 1; k <= degree + 2; k++) {
+      residual[cell.sideFunction(side, k) * components + component] -=
+          moments[k - 2] / Math.sqrt(4 * k - 2);
+    }
   }
 
   private int index(int e, int side, int end) {

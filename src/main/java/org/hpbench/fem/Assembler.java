@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Integrates an equation's data on single cells. It belongs to one run, and so does its cache of
  * forms: no run gains from an earlier one.
  */
-final class Assembler {
+public final class Assembler {
   private static final int MOST_SHARED_FORMS = 4096;
 
   private final Equation equation;
@@ -33,6 +33,7 @@ final class Assembler {
   private final Coefficients coefficients;
   private final Tensor tensor;
   private final double[] value;
+  private final double[] sourceTests;
   private final double[][] samples;
   private final double[][] modes;
   private final double[] work = new double[Sampling.CAPACITY];
@@ -48,24 +49,25 @@ final class Assembler {
     coefficients = new Coefficients(components);
     tensor = new Tensor(components);
     value = new double[components];
-    samples = new double[components][Sampling.CAPACITY];
-    modes = new double[components][Sampling.CAPACITY];
+    samples = new double[Math.max(3, components)][Sampling.CAPACITY];
+    modes = new double[Math.max(3, components)][Sampling.CAPACITY];
+    sourceTests = equation.sourceTests();
   }
 
-  Equation equation() {
+  public Equation equation() {
     return equation;
   }
 
-  Integrator coefficientIntegrator() {
+  public Integrator coefficientIntegrator() {
     return coefficientIntegrator;
   }
 
-  Integrator integrator() {
+  public Integrator integrator() {
     return integrator;
   }
 
   /** The coefficients at a point of a cell; the next call overwrites them. */
-  Coefficients coefficientsAt(Cell cell, double xi, double eta) {
+  public Coefficients coefficientsAt(Cell cell, double xi, double eta) {
     coefficients.clear();
     equation.coefficients(cell.region(), cell.x(xi, eta), cell.y(xi, eta), coefficients);
     return coefficients;
@@ -73,17 +75,19 @@ final class Assembler {
 
   /** The tensor at a point of a cell; the next call overwrites it. */
   Tensor tensorAt(Cell cell, double xi, double eta) {
-    tensor.set(coefficientsAt(cell, xi, eta), cell);
+    tensor.set(coefficientsAt(cell, xi, eta), cell, xi, eta);
     return tensor;
   }
 
   /**
    * The H¹ seminorm's product plus a multiple of the L² product. The multiple is at least 10⁻⁹/h²,
-   * too little to notice, so that projections onto spaces with constants stay definite.
+   * too little to notice, so that projections onto spaces with constants stay definite. A twisted
+   * cell counts as the parallelogram of its centre.
    */
   Form sobolevForm(Cell cell, double mass) {
     coefficients.clear();
-    tensor.set(coefficients.sobolev(Math.max(mass, 1e-9 / Math.pow(cell.diameter(), 2))), cell);
+    double width = reference.sides() == 4 ? cell.measure() / cell.diameter() : cell.diameter();
+    tensor.set(coefficients.sobolev(Math.max(mass, 1e-9 / (width * width))), cell, 0.5, 0.5);
     return shared(tensor);
   }
 
@@ -102,11 +106,16 @@ final class Assembler {
   /** The form of a cell, which will mostly be asked for matrices up to the given degree. */
   Form form(Cell cell, int degree) {
     ConstantForm shared = shared(tensorAt(cell, 1.0 / 3, 1.0 / 3));
-    boolean own = equation.hasVaryingCoefficients();
+    boolean own = varies(cell);
     for (int side = 0; side < reference.sides(); side++) {
       own |= transfer(cell, side) != null;
     }
     return own ? new VaryingForm(shared, cell, degree, this) : shared;
+  }
+
+  /** Whether the tensor depends on the point. */
+  boolean varies(Cell cell) {
+    return equation.hasVaryingCoefficients() || !cell.isAffine();
   }
 
   /** The coefficient of a side's Robin condition, if it has one. */
@@ -132,7 +141,9 @@ final class Assembler {
     int size = reference.size(degree);
     double[] load = null;
     Field source = equation.source(cell.region());
-    if (source != null) {
+    if (source != null && sourceTests.length > 0) {
+      load = leastSquaresLoad(source, cell, degree);
+    } else if (source != null) {
       for (double[] component : modes) {
         Arrays.fill(component, 0, size, 0);
       }
@@ -153,9 +164,51 @@ final class Assembler {
     return load;
   }
 
+  private double[] leastSquaresLoad(Field source, Cell cell, int degree) {
+    double[] load = new double[reference.size(degree) * components];
+    integrator.overCell(
+        cell,
+        degree,
+        loadIntegrand,
+        rule -> {
+          for (int q = 0; q < rule.size(); q++) {
+            source.at(cell.x(rule.xi(q), rule.eta(q)), cell.y(rule.xi(q), rule.eta(q)), value);
+            samples[0][q] = cell.measure(rule.xi(q), rule.eta(q)) * rule.weight(q) * value[0];
+          }
+          for (int k = 0; k < 3 * components; k++) {
+            addTested(cell, rule, degree, k / 3, k % 3, load);
+          }
+        });
+    return load;
+  }
+
+  /** Adds the sampled source against one reference derivative of one component's functions. */
+  private void addTested(
+      Cell cell, Sampling rule, int degree, int i, int derivative, double[] load) {
+    boolean any = false;
+    for (int q = 0; q < rule.size(); q++) {
+      double factor = derivative == 0 ? sourceTests[3 * i] : 0;
+      for (int axis = 0; axis < 2 && derivative > 0; axis++) {
+        if (sourceTests[3 * i + 1 + axis] != 0) {
+          factor +=
+              sourceTests[3 * i + 1 + axis]
+                  * cell.inverseJacobian(derivative - 1, axis, rule.xi(q), rule.eta(q));
+        }
+      }
+      samples[1][q] = factor * samples[0][q];
+      any |= factor != 0;
+    }
+    if (any) {
+      Arrays.fill(modes[0], 0, reference.size(degree), 0);
+      rule.accumulate(samples[1], degree, modes[0], work);
+      reference.shapes().expansion(derivative, degree).addMoments(modes[0], load, i, components);
+    }
+  }
+
   private void sample(Field source, Cell cell, Sampling rule, int degree) {
     double measure = cell.measure();
     for (int q = 0, count = rule.size(); q < count; q++) {
+      measure = cell.isAffine() ? measure : cell.measure(rule.xi(q), rule.eta(q));
       source.at(cell.x(rule.xi(q), rule.eta(q)), cell.y(rule.xi(q), rule.eta(q)), value);
       for (int i = 0; i < components; i++) {
         samples[i][q] = measure * rule.weight(q) * value[i];

@@ -1,6 +1,7 @@
 package org.hpbench.fem;
 
 import java.util.Arrays;
+import org.hpbench.basis.Order;
 import org.hpbench.linalg.Matrix;
 
 /**
@@ -10,6 +11,7 @@ import org.hpbench.linalg.Matrix;
 final class Condensation {
   static final Form.Derived<Condensation> OF = new Form.Derived<>(Condensation::new);
 
+  final Form form;
   final int[] interior;
   final int[] exterior;
 
@@ -32,8 +34,10 @@ final class Condensation {
 
   final double[] backwards;
 
-  private Condensation(Form form, int degree) {
-    interior = form.indices(form.reference().shapes().interior(degree));
+  private Condensation(Form form, int order) {
+    this.form = form;
+    int degree = Order.degree(order);
+    interior = form.indices(form.reference().shapes().interior(order));
     exterior = form.indices(form.reference().shapes().exterior(degree));
     Matrix stiffness = form.stiffness(degree);
     Matrix coupling = stiffness.select(exterior, interior);

@@ -1,6 +1,8 @@
 package org.hpbench.fem;
 
 import java.util.Arrays;
+import org.hpbench.basis.Children;
+import org.hpbench.basis.Order;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.mesh.Cell;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ public final class Element {
   private final Assembler assembler;
   private final Cell cell;
   private final int degree;
+  private final int order;
   private final Form form;
   private final int dirichletSides;
 
@@ -25,25 +28,32 @@ public final class Element {
   private double @Nullable [] condensedLoad;
   private double @Nullable [] dirichletValues;
 
-  Element(Assembler assembler, Cell cell, int degree) {
+  Element(Assembler assembler, Cell cell, int order) {
     this.assembler = assembler;
     this.cell = cell;
-    this.degree = degree;
+    this.order = order;
+    this.degree = Order.degree(order);
     form = assembler.form(cell, degree + 1);
     dirichletSides = assembler.dirichletSides(cell);
   }
 
-  /** One of the elements that a split makes. The last degree asked for is remembered. */
-  Element child(int child, int childDegree) {
+  /** One of the elements that the usual split makes. The last order asked for is remembered. */
+  Element child(int child, int childOrder) {
     if (children == null) {
       children = new Element[form.reference().childCount()];
     }
     Element known = children[child];
-    if (known == null || known.degree != childDegree) {
-      known = new Element(assembler, cell.child(child), childDegree);
+    if (known == null || known.order != childOrder) {
+      known = new Element(assembler, cell.child(child), childOrder);
       children[child] = known;
     }
     return known;
+  }
+
+  Element child(Children cut, int child) {
+    return cut == form.reference().children()
+        ? child(child, order)
+        : new Element(assembler, cell.child(cut, child), order);
   }
 
   Element withDegree(int otherDegree) {
@@ -58,6 +68,10 @@ public final class Element {
     return degree;
   }
 
+  public int order() {
+    return order;
+  }
+
   public Form form() {
     return form;
   }
@@ -65,6 +79,12 @@ public final class Element {
   /** A bit for each side with Dirichlet data. */
   public int dirichletSides() {
     return dirichletSides;
+  }
+
+  /** A bit for each component that has Dirichlet data on a side. */
+  int fixedComponents(int side) {
+    int part = cell.boundary(side);
+    return part == Cell.INTERIOR ? 0 : assembler.equation().boundary(part).fixedComponents();
   }
 
   /** The diffusion at the centre, in the direction of a side's normal, summed over components. */
@@ -108,7 +128,7 @@ public final class Element {
   }
 
   Condensation condensation() {
-    return form.get(Condensation.OF, degree);
+    return form.get(Condensation.OF, order);
   }
 
   /**
@@ -144,7 +164,8 @@ public final class Element {
       dirichletValues = new double[form.size(degree)];
       for (int side = 0; side < form.reference().sides(); side++) {
         if ((dirichletSides >> side & 1) != 0) {
-          assembler.projectDirichlet(cell, side, degree, dirichletValues);
+          assembler.projectDirichlet(
+              cell, side, form.reference().degreeAlong(side, order), dirichletValues);
         }
       }
     }

@@ -7,87 +7,69 @@ import org.hpbench.linalg.ElementSystem;
 import org.hpbench.linalg.SparseSolver;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.pde.Equation;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The continuous Galerkin method for one run. Interior unknowns are eliminated element by element,
  * and the condensed matrices go to the sparse factorisation without being assembled.
  */
-public final class Galerkin {
-  /** How far above an element's degree local problems go. */
-  private static final int EXTRA_DEGREES = 4;
-
-  private final Assembler assembler;
-  private final Effort effort;
-  private final int workspaceLength;
+public class Galerkin extends Method {
   private final ElementSystem system = new ElementSystem();
   private final SparseSolver solver;
-  private final double[] exterior;
-  private final double[] interior;
+  private final double[] exterior = workspace();
+  private final double[] interior = workspace();
 
   public Galerkin(Equation equation, ReferenceCell reference, Effort effort) {
-    this.assembler = new Assembler(equation, reference, effort);
-    this.effort = effort;
+    super(equation, reference, effort);
     solver = new SparseSolver(effort::checkpoint);
-    workspaceLength = reference.size(reference.maxDegree() + EXTRA_DEGREES) * equation.components();
-    exterior = new double[workspaceLength];
-    interior = new double[workspaceLength];
   }
 
-  Assembler assembler() {
-    return assembler;
-  }
-
-  Effort effort() {
-    return effort;
-  }
-
-  double[] workspace() {
-    return new double[workspaceLength];
-  }
-
-  /**
-   * Solves on a mesh.
-   *
-   * @param previous the solution on the mesh that this one was made from, whose elements are reused
-   */
-  public Solution solve(Mesh mesh, @Nullable Solution previous) {
-    return solveOn(
-        mesh,
-        e -> {
-          Element old =
-              previous == null || mesh.origin(e) < 0 ? null : previous.element(mesh.origin(e));
-          return old != null && old.cell() == mesh.cell(e) && old.degree() == mesh.degree(e)
-              ? old
-              : new Element(assembler, mesh.cell(e), mesh.degree(e));
-        });
-  }
-
-  Solution solveOn(Mesh mesh, IntFunction<Element> source) {
-    Phase caller = effort.enter(Phase.ASSEMBLE);
-    Element[] elements = new Element[mesh.size()];
+  @Override
+  protected final Solution solveOn(Mesh mesh, IntFunction<Element> source) {
+    Phase caller = effort().enter(Phase.ASSEMBLE);
+    Solution.Builder result = newSolution(mesh, source);
+    Element[] elements = result.elements();
     boolean definite = true;
-    for (int e = 0; e < elements.length; e++) {
-      effort.checkpoint();
-      elements[e] = source.apply(e);
-      definite &= elements[e].form().isEnergy();
+    boolean constrained = mesh.mayHang();
+    for (Element element : elements) {
+      definite &= element.form().isEnergy();
+      for (int side = 0; element.dirichletSides() >> side != 0; side++) {
+        constrained |= element.fixedComponents(side) > 0;
+      }
     }
     system.clear();
-    Space space = new Space(mesh, elements, system);
+    Space space =
+        constrained
+            ? new ConstrainedSpace(mesh, elements, system)
+            : new ConformingSpace(mesh, elements, system);
     double[] unknowns = new double[system.unknowns()];
-    double[] zeros = new double[Math.max(system.unknowns(), workspaceLength)];
+    double[] zeros = new double[Math.max(system.unknowns(), exterior.length)];
     for (int e = 0; e < elements.length; e++) {
-      effort.checkpoint();
+      effort().checkpoint();
       assemble(space, e, elements[e], zeros, unknowns);
     }
-    effort.enter(Phase.SOLVE);
+    effort().enter(Phase.SOLVE);
     solver.factor(
         system, definite ? SparseSolver.Kind.POSITIVE_DEFINITE : SparseSolver.Kind.GENERAL);
     solver.solve(unknowns);
-    Solution solution = expand(mesh, elements, space, unknowns);
-    effort.countGlobalSolve(solution.dofs(), solver.flops());
-    effort.enter(caller);
+    long free = unknowns.length;
+    double energy = 0;
+    for (int e = 0; e < elements.length; e++) {
+      Condensation parts = elements[e].condensation();
+      space.gather(e, parts, unknowns, exterior);
+      energy += expand(elements[e], parts, result.coefficients(), result.offset(e));
+      free += parts.interior.length;
+    }
+    long dofs = free + space.fixedCount();
+    Solution solution =
+        result.build(dofs, free, norm(mesh, result, Math.sqrt(Math.max(0, energy))));
+    effort().countGlobalSolve(dofs, solver.flops());
+    effort().enter(caller);
     return solution;
+  }
+
+  /** The norm to report for a finished solution that has this energy norm. */
+  protected double norm(Mesh mesh, Solution.Builder solution, double energyNorm) {
+    return energyNorm;
   }
 
   private void assemble(Space space, int e, Element element, double[] zeros, double[] rhs) {
@@ -101,25 +83,6 @@ public final class Galerkin {
       load = interior;
     }
     space.scatter(e, parts, load, system, rhs);
-  }
-
-  private Solution expand(Mesh mesh, Element[] elements, Space space, double[] unknowns) {
-    int[] offsets = new int[elements.length + 1];
-    for (int e = 0; e < elements.length; e++) {
-      offsets[e + 1] = Math.addExact(offsets[e], elements[e].form().size(mesh.degree(e)));
-    }
-    double[] coefficients = new double[offsets[elements.length]];
-    long free = unknowns.length;
-    double energy = 0;
-    for (int e = 0; e < elements.length; e++) {
-      Condensation parts = elements[e].condensation();
-      space.gather(e, parts, unknowns, exterior);
-      energy += expand(elements[e], parts, coefficients, offsets[e]);
-      free += parts.interior.length;
-    }
-    double norm = Math.sqrt(Math.max(0, energy));
-    return new Solution(
-        this, mesh, elements, offsets, coefficients, free + space.fixedCount(), free, norm);
   }
 
   /** Completes an element's coefficients from the exterior ones, and returns its energy. */

@@ -1,6 +1,7 @@
 package org.hpbench.fem;
 
 import java.util.Arrays;
+import org.hpbench.basis.Children;
 
 /** A solution on one of its elements, or on a descendant of one. */
 public final class Part {
@@ -31,7 +32,14 @@ public final class Part {
 
   /** The same polynomial on a child. */
   public Part child(int child) {
-    return new Part(element.child(child, degree()), form().restrict(child, degree(), coefficients));
+    return new Part(
+        element.child(child, element.order()), form().restrict(child, degree(), coefficients));
+  }
+
+  public Part child(Children cut, int child) {
+    double[] restricted = new double[coefficients.length];
+    form().perComponent(cut.restriction(child, degree())).multiply(coefficients, 0, restricted, 0);
+    return new Part(element.child(cut, child), restricted);
   }
 
   /** The load minus the bilinear form, for the shape functions up to at least the own degree. */

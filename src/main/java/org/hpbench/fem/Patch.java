@@ -3,6 +3,7 @@ package org.hpbench.fem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hpbench.basis.Order;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.linalg.Cholesky;
 import org.hpbench.linalg.Matrix;
@@ -24,10 +25,10 @@ public final class Patch {
     final int[] unknown;
     final double[] sign;
 
-    Piece(Form form, int degree) {
+    Piece(Form form, int order) {
       this.form = form;
-      this.degree = degree;
-      parts = form.get(Condensation.OF, degree);
+      this.degree = Order.degree(order);
+      parts = form.get(Condensation.OF, order);
       unknown = new int[parts.exterior.length];
       sign = parts.forwards.clone();
       Arrays.fill(unknown, FIXED);

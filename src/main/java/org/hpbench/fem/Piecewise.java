@@ -51,6 +51,20 @@ public final class Piecewise {
     return cell;
   }
 
+  int degree() {
+    return degree;
+  }
+
+  /** The modes of the value (0) or a reference derivative of one component of a polynomial. */
+  double[] modes(int component, int derivative) {
+    double[] modes = new double[cell.reference().size(degree)];
+    cell.reference()
+        .shapes()
+        .expansion(derivative, degree)
+        .toModes(coefficients, component, assembler.equation().components(), modes);
+    return modes;
+  }
+
   public boolean isPolynomial() {
     return children.length == 0;
   }
@@ -75,7 +89,7 @@ public final class Piecewise {
     int components = assembler.equation().components();
     for (int child = 0; child < children.length; child++) {
       for (int own = 0; own < cell.reference().sides(); own++) {
-        if (cell.reference().parentSide(child, own) == side) {
+        if (cell.reference().children().parentSide(child, own) == side) {
           return children[child].trace(own, component);
         }
       }

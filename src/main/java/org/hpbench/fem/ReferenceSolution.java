@@ -7,7 +7,7 @@ import org.hpbench.mesh.Plan;
 
 /**
  * The solution on the mesh in which every element is split once, and further where conformity needs
- * it, and every degree is one higher.
+ * it, and every degree is one higher: of two degrees, the higher one.
  */
 public final class ReferenceSolution {
   private final Solution coarse;

@@ -5,54 +5,93 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.hpbench.mesh.Mesh;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A computed solution, as the coefficients of each element's own shape functions. Those that the
- * minimum rule leaves out are zero. In this form, what reads a solution need not know how its
- * elements are joined.
+ * minimum rule or a lower degree in one direction leaves out are zero. In this form, what reads a
+ * solution need not know how its elements are joined.
  */
 public final class Solution {
-  private final Galerkin method;
-  private final Mesh mesh;
-  private final Element[] elements;
-  private final int[] offsets;
-  private final double[] coefficients;
+  /** A solution while its method fills it in. */
+  public static final class Builder {
+    private final Method method;
+    private final Mesh mesh;
+    private final Element[] elements;
+    private final int[] offsets;
+    private final double[] coefficients;
+    private double functional = Double.NaN;
+    private @Nullable Solution primary;
+
+    Builder(Method method, Mesh mesh, Element[] elements) {
+      this.method = method;
+      this.mesh = mesh;
+      this.elements = elements;
+      offsets = new int[elements.length + 1];
+      for (int e = 0; e < elements.length; e++) {
+        offsets[e + 1] = Math.addExact(offsets[e], elements[e].form().size(mesh.degree(e)));
+      }
+      coefficients = new double[offsets[elements.length]];
+    }
+
+    public Element[] elements() {
+      return elements;
+    }
+
+    public double[] coefficients() {
+      return coefficients;
+    }
+
+    public int offset(int element) {
+      return offsets[element];
+    }
+
+    public void setFunctional(double value) {
+      functional = value;
+    }
+
+    public void setPrimary(Solution original) {
+      primary = original;
+    }
+
+    /** The energy norm, summed over the elements. */
+    public double norm() {
+      double energy = 0;
+      for (int e = 0; e < elements.length; e++) {
+        energy += elements[e].form().energy(mesh.degree(e)).quadraticForm(coefficients, offsets[e]);
+      }
+      return Math.sqrt(Math.max(0, energy));
+    }
+
+    public Solution build(long dofs, long unknowns, double norm) {
+      return new Solution(this, dofs, unknowns, norm);
+    }
+  }
+
+  private final Builder parts;
   private final long dofs;
   private final long unknowns;
   private final double norm;
   private final Map<Class<?>, Object> shared = new HashMap<>();
 
-  Solution(
-      Galerkin method,
-      Mesh mesh,
-      Element[] elements,
-      int[] offsets,
-      double[] coefficients,
-      long dofs,
-      long unknowns,
-      double norm) {
-    this.method = method;
-    this.mesh = mesh;
-    this.elements = elements;
-    this.offsets = offsets;
-    this.coefficients = coefficients;
+  private Solution(Builder parts, long dofs, long unknowns, double norm) {
+    this.parts = parts;
     this.dofs = dofs;
     this.unknowns = unknowns;
     this.norm = norm;
   }
 
   public Mesh mesh() {
-    return mesh;
+    return parts.mesh;
   }
 
   public Element element(int element) {
-    return elements[element];
+    return parts.elements[element];
   }
 
   public Part part(int element) {
     return new Part(
-        elements[element],
-        Arrays.copyOfRange(coefficients, offsets[element], offsets[element + 1]));
+        element(element), Arrays.copyOfRange(coefficients(), offset(element), offset(element + 1)));
   }
 
   /** Something that an estimator and a strategy may both need, and that only the first computes. */
@@ -63,22 +102,32 @@ public final class Solution {
     return type.cast(shared.get(type));
   }
 
-  Galerkin method() {
-    return method;
+  Method method() {
+    return parts.method;
+  }
+
+  /** The terms of the error estimate that belong to the method. */
+  public Method.OwnError ownError() {
+    return parts.method.ownError(this);
+  }
+
+  /** The solution of the problem as it was posed, without any unknowns that the method added. */
+  public Solution primary() {
+    return parts.primary == null ? this : parts.primary;
   }
 
   public int components() {
-    return elements[0].form().components();
+    return element(0).form().components();
   }
 
   /** The coefficients of all elements, one after the other. The array must not be changed. */
   public double[] coefficients() {
-    return coefficients;
+    return parts.coefficients;
   }
 
   /** Where an element's coefficients begin. */
   public int offset(int element) {
-    return offsets[element];
+    return parts.offsets[element];
   }
 
   /** The dimension of the space, boundary values included. */
@@ -91,18 +140,28 @@ public final class Solution {
     return unknowns;
   }
 
-  /** The energy norm. */
+  /** The energy norm of the {@link #primary} solution. */
   public double norm() {
     return norm;
   }
 
+  /** The value of the problem's goal functional, or NaN if it has none. */
+  public double functional() {
+    return parts.functional;
+  }
+
+  /** What relative errors are relative to: the goal's magnitude, or else the energy norm. */
+  public double scale() {
+    return Double.isNaN(parts.functional) ? norm : Math.abs(parts.functional);
+  }
+
   /** Where work that is done on this solution is to be reported. */
   public Effort effort() {
-    return method.effort();
+    return parts.method.effort();
   }
 
   /** An array long enough for the coefficients of any element, also in its local problems. */
   public double[] workspace() {
-    return method.workspace();
+    return parts.method.workspace();
   }
 }

@@ -108,8 +108,10 @@ public final class StrongResidual {
   private void sample(Field field, Cell cell, Sampling rule) {
     for (int q = 0; q < rule.size(); q++) {
       field.at(cell.x(rule.xi(q), rule.eta(q)), cell.y(rule.xi(q), rule.eta(q)), value);
+      // Like the operator, the source carries a twisted cell's varying Jacobian.
+      double jacobian = cell.measure(rule.xi(q), rule.eta(q)) / cell.measure();
       for (int i = 0; i < components; i++) {
-        samples[i][q] = value[i];
+        samples[i][q] = jacobian * value[i];
       }
     }
   }
@@ -141,7 +143,7 @@ public final class StrongResidual {
   public double[][] operator(int e) {
     Cell cell = solution.mesh().cell(e);
     int degree = solution.mesh().degree(e);
-    boolean varying = assembler.equation().hasVaryingCoefficients();
+    boolean varying = assembler.varies(cell);
     Sampling rule = reference.gauss(degree + (varying ? 3 : 1));
     for (int row = 0; row < samples.length; row++) {
       reference

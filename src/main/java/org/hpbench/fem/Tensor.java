@@ -25,13 +25,13 @@ final class Tensor {
     return copy;
   }
 
-  void set(Coefficients coefficients, Cell cell) {
-    double measure = cell.measure();
+  void set(Coefficients coefficients, Cell cell, double xi, double eta) {
+    double measure = cell.measure(xi, eta);
     boolean flat = cell.reference().dimension() == 1;
-    double xiX = cell.inverseJacobian(0, 0);
-    double xiY = flat ? 0 : cell.inverseJacobian(0, 1);
-    double etaX = flat ? 0 : cell.inverseJacobian(1, 0);
-    double etaY = flat ? 0 : cell.inverseJacobian(1, 1);
+    double xiX = cell.inverseJacobian(0, 0, xi, eta);
+    double xiY = flat ? 0 : cell.inverseJacobian(0, 1, xi, eta);
+    double etaX = flat ? 0 : cell.inverseJacobian(1, 0, xi, eta);
+    double etaY = flat ? 0 : cell.inverseJacobian(1, 1, xi, eta);
     for (int row = 0; row < size; row++) {
       for (int j = 0; j < size; j += 3) {
         double x = measure * coefficients.get(row, j + 1);
@@ -66,7 +66,9 @@ final class Tensor {
 
   /** The entry of the bilinear form, or else of the energy norm. */
   double get(int row, int column, boolean energy) {
-    return energy ? Coefficients.inEnergy(row, column, get(row, column)) : get(row, column);
+    return energy
+        ? Coefficients.inEnergy(row, column, get(row, column), entries[column * size + row])
+        : get(row, column);
   }
 
   /** Whether the bilinear form is the energy product, and so symmetric and not negative. */

@@ -60,7 +60,7 @@ final class VaryingForm extends Form {
   private void integrate(int degree) {
     stiffness = centre.matrix(degree, false);
     energy = centre.matrix(degree, true);
-    if (assembler.equation().hasVaryingCoefficients()) {
+    if (assembler.varies(cell)) {
       assembler
           .coefficientIntegrator()
           .overCell(cell, degree, Integrand.COEFFICIENT, rule -> add(rule, degree));
@@ -182,7 +182,7 @@ final class VaryingForm extends Form {
   @Override
   Matrix buildFlux(int degree) {
     Matrix flux = centre.buildFlux(degree);
-    if (assembler.equation().hasVaryingCoefficients()) {
+    if (assembler.varies(cell)) {
       for (int side = 0; side < reference().sides(); side++) {
         addFluxExcess(flux, side, degree);
       }

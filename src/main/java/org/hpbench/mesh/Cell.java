@@ -1,12 +1,14 @@
 package org.hpbench.mesh;
 
 import java.util.Arrays;
+import org.hpbench.basis.Children;
 import org.hpbench.basis.ReferenceCell;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The place of an element: the image of a reference cell under x = vertex 0 + J ξ. An element that
- * a step leaves unsplit keeps its {@code Cell} object.
+ * The place of an element: the image of a reference cell under x = vertex 0 + J ξ + twist · ξη,
+ * where only a quadrilateral that is no parallelogram has a twist. An element that a step leaves
+ * unsplit keeps its {@code Cell} object.
  *
  * <p>A child's J comes from its parent's, not from its own vertices, whose differences lose digits
  * as cells shrink. Cells of one shape therefore agree in J, up to scale, at any level.
@@ -33,6 +35,9 @@ public final class Cell {
   private final double yXi;
   private final double xEta;
   private final double yEta;
+  private final double xTwist;
+  private final double yTwist;
+  private final Children siblings;
 
   /** A cell of an initial mesh, with x and y of each vertex, and the boundary part of each side. */
   Cell(ReferenceCell reference, double[] corners, int[] boundaries, int region) {
@@ -47,36 +52,53 @@ public final class Cell {
     yXi = corners[3] - corners[1];
     xEta = reference.dimension() == 1 ? 0 : corners[last] - corners[0];
     yEta = reference.dimension() == 1 ? 1 : corners[last + 1] - corners[1];
+    double dx = last == 6 ? corners[4] - corners[2] - xEta : 0;
+    double dy = last == 6 ? corners[5] - corners[3] - yEta : 0;
+    boolean twisted = Math.hypot(dx, dy) > 1e-14 * Math.hypot(xEta, yEta);
+    xTwist = twisted ? dx : 0;
+    yTwist = twisted ? dy : 0;
+    siblings = reference.children();
   }
 
-  private Cell(Cell parent, int child) {
+  private Cell(Cell parent, Children cut, int child) {
     this.reference = parent.reference;
     this.parent = parent;
     this.region = parent.region;
     this.level = parent.level + 1;
+    this.siblings = cut;
     int sides = reference.sides();
     corners = new double[2 * sides];
     int[] parts = ALL_INTERIOR;
     for (int k = 0; k < sides; k++) {
-      int a = reference.childVertexParent(child, k, 0);
-      int b = reference.childVertexParent(child, k, 1);
-      corners[2 * k] = (parent.x(a) + parent.x(b)) / 2;
-      corners[2 * k + 1] = (parent.y(a) + parent.y(b)) / 2;
-      int side = reference.parentSide(child, k);
+      for (int v = 0; v < sides; v++) {
+        corners[2 * k] += cut.weight(child, k, v) * parent.x(v);
+        corners[2 * k + 1] += cut.weight(child, k, v) * parent.y(v);
+      }
+      int side = cut.parentSide(child, k);
       if (side >= 0 && parent.boundaries[side] != INTERIOR) {
         parts = Arrays.copyOf(parts, sides);
         parts[k] = parent.boundaries[side];
       }
     }
     boundaries = parts;
-    double xi = reference.childVertex(child, 1, 0) - reference.childVertex(child, 0, 0);
-    double eta = reference.childVertex(child, 1, 1) - reference.childVertex(child, 0, 1);
-    xXi = parent.xXi * xi + parent.xEta * eta;
-    yXi = parent.yXi * xi + parent.yEta * eta;
-    xi = reference.childVertex(child, sides - 1, 0) - reference.childVertex(child, 0, 0);
-    eta = reference.childVertex(child, sides - 1, 1) - reference.childVertex(child, 0, 1);
-    xEta = reference.dimension() == 1 ? 0 : parent.xXi * xi + parent.xEta * eta;
-    yEta = reference.dimension() == 1 ? 1 : parent.yXi * xi + parent.yEta * eta;
+    double xi = cut.vertex(child, 0, 0);
+    double eta = cut.vertex(child, 0, 1);
+    double[] first = {cut.vertex(child, 1, 0) - xi, cut.vertex(child, 1, 1) - eta};
+    double[] last = {cut.vertex(child, sides - 1, 0) - xi, cut.vertex(child, sides - 1, 1) - eta};
+    boolean flat = reference.dimension() == 1;
+    xXi = parent.stretch(0, xi, eta, first[0], first[1]);
+    yXi = parent.stretch(1, xi, eta, first[0], first[1]);
+    xEta = flat ? 0 : parent.stretch(0, xi, eta, last[0], last[1]);
+    yEta = flat ? 1 : parent.stretch(1, xi, eta, last[0], last[1]);
+    xTwist = parent.xTwist * first[0] * last[1];
+    yTwist = parent.yTwist * first[0] * last[1];
+  }
+
+  /** A coordinate of the image of a reference vector at a point. */
+  private double stretch(int axis, double xi, double eta, double dXi, double dEta) {
+    return axis == 0
+        ? (xXi + xTwist * eta) * dXi + (xEta + xTwist * xi) * dEta
+        : (yXi + yTwist * eta) * dXi + (yEta + yTwist * xi) * dEta;
   }
 
   public ReferenceCell reference() {
@@ -85,7 +107,20 @@ public final class Cell {
 
   /** A new object for one of the cells that a split makes of this one. */
   public Cell child(int child) {
-    return new Cell(this, child);
+    return child(reference.children(), child);
+  }
+
+  public Cell child(Children cut, int child) {
+    return new Cell(this, cut, child);
+  }
+
+  /** The split that made this cell. */
+  public Children siblings() {
+    return siblings;
+  }
+
+  public boolean isAffine() {
+    return xTwist == 0 && yTwist == 0;
   }
 
   @Nullable Cell parent() {
@@ -116,11 +151,11 @@ public final class Cell {
   }
 
   public double x(double xi, double eta) {
-    return corners[0] + (xXi * xi + xEta * eta);
+    return corners[0] + (xXi * xi + (xEta + xTwist * xi) * eta);
   }
 
   public double y(double xi, double eta) {
-    return corners[1] + (yXi * xi + yEta * eta);
+    return corners[1] + (yXi * xi + (yEta + yTwist * xi) * eta);
   }
 
   /** The x of the point with parameter t on a side; exact where the side keeps x constant. */
@@ -139,45 +174,91 @@ public final class Cell {
     return corners;
   }
 
-  /** The derivative of reference coordinate 0 (ξ) or 1 (η) by coordinate 0 (x) or 1 (y). */
+  /** The derivative of reference coordinate 0 (ξ) or 1 (η) by 0 (x) or 1 (y), at the centre. */
   public double inverseJacobian(int referenceAxis, int axis) {
-    double entry = referenceAxis == 0 ? (axis == 0 ? yEta : -xEta) : (axis == 0 ? -yXi : xXi);
-    return entry / determinant();
+    return inverseJacobian(referenceAxis, axis, 0.5, 0.5);
   }
 
-  private double determinant() {
-    return xXi * yEta - xEta * yXi;
+  public double inverseJacobian(int referenceAxis, int axis, double xi, double eta) {
+    double entry = stretch(1 - axis, xi, eta, referenceAxis, 1 - referenceAxis);
+    return (referenceAxis == axis ? entry : -entry) / determinant(xi, eta);
+  }
+
+  private double determinant(double xi, double eta) {
+    return (xXi + xTwist * eta) * (yEta + yTwist * xi)
+        - (xEta + xTwist * xi) * (yXi + yTwist * eta);
   }
 
   /** The length or area. */
   public double measure() {
-    return determinant() * reference.measure();
+    return measure(0.5, 0.5);
+  }
+
+  /** What a quadrature weight at a point is multiplied by. */
+  public double measure(double xi, double eta) {
+    return determinant(xi, eta) * reference.measure();
+  }
+
+  /** The reference coordinates of a point in or near the cell, by Newton's method. */
+  public double[] locate(double x, double y) {
+    double[] at = new double[2];
+    for (int iteration = isAffine() ? 1 : 12; iteration > 0; iteration--) {
+      double dx = x - x(at[0], at[1]);
+      double dy = y - y(at[0], at[1]);
+      double[] from = at.clone();
+      for (int r = 0; r < 2; r++) {
+        at[r] +=
+            inverseJacobian(r, 0, from[0], from[1]) * dx
+                + inverseJacobian(r, 1, from[0], from[1]) * dy;
+      }
+    }
+    return at;
+  }
+
+  /** A component of a side's outward normal, times the side's length. */
+  public double normal(int side, int axis) {
+    if (reference.dimension() == 1) {
+      return reference.normal(side, axis);
+    }
+    double xi = reference.sidePoint(side, 0.5, 0);
+    double eta = reference.sidePoint(side, 0.5, 1);
+    double along =
+        stretch(1 - axis, xi, eta, -reference.normal(side, 1), reference.normal(side, 0));
+    return axis == 0 ? along : -along;
   }
 
   /** The length of a side; 1 where sides are points. */
   public double sideLength(int side) {
-    if (reference.dimension() == 1) {
-      return 1;
-    }
-    double xi = -reference.normal(side, 1);
-    double eta = reference.normal(side, 0);
-    double dx = xXi * xi + xEta * eta;
-    double dy = yXi * xi + yEta * eta;
-    return Math.sqrt(dx * dx + dy * dy);
+    double x = normal(side, 0);
+    double y = normal(side, 1);
+    return Math.sqrt(x * x + y * y);
   }
 
   /** The longest side, or an interval's length. */
   public double diameter() {
-    if (reference.dimension() == 1) {
-      return xXi;
+    double longest = reference.dimension() == 1 ? xXi : 0;
+    for (int side = 0; side < reference.edges(); side++) {
+      longest = Math.max(longest, sideLength(side));
     }
-    return Math.max(sideLength(0), Math.max(sideLength(1), sideLength(2)));
+    return longest;
   }
 
   /** Whether doubles can still resolve this cell's children. */
   public boolean canSplit() {
-    double size = Math.abs(xXi) + Math.abs(yXi);
-    double position = Math.max(Math.abs(corners[0]), Math.abs(corners[1]));
-    return size > SMALLEST && size > FEWEST_ULPS * Math.ulp(position);
+    return canSplit(reference.children());
+  }
+
+  public boolean canSplit(Children cut) {
+    if (reference.sides() < 4) {
+      double size = Math.abs(xXi) + Math.abs(yXi);
+      return resolves(size, Math.max(Math.abs(corners[0]), Math.abs(corners[1])));
+    }
+    // A quadrilateral may be thin in a direction in which its coordinates are small.
+    return (cut.vertex(0, 2, 0) == 1 || resolves(xXi, corners[0]) || resolves(yXi, corners[1]))
+        && (cut.vertex(0, 2, 1) == 1 || resolves(xEta, corners[0]) || resolves(yEta, corners[1]));
+  }
+
+  private static boolean resolves(double size, double position) {
+    return Math.abs(size) > Math.max(SMALLEST, FEWEST_ULPS * Math.ulp(position));
   }
 }

@@ -3,10 +3,14 @@ package org.hpbench.mesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.hpbench.basis.Order;
 import org.hpbench.basis.ReferenceCell;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable conforming mesh with a degree for each element.
+ * An immutable mesh with a degree for each element. Intervals and triangles conform; quadrilaterals
+ * may have hanging nodes, and an {@link Order} in the place of a degree.
  *
  * <p>Elements are numbered by position: by their ancestor in the initial mesh, and then depth
  * first. The numbers therefore do not depend on the order in which the mesh was refined.
@@ -22,6 +26,10 @@ public final class Mesh {
 
   /** For side s of element e, at {@code e * sides + s}: that index for the other side, or -1. */
   private final int[] across;
+
+  private final @Nullable Tiling tiling;
+  private @Nullable Skeleton skeleton;
+  private int @Nullable [] edgeDegrees;
 
   /** Takes over the arrays, and renumbers the vertices without gaps. */
   Mesh(Cell[] cells, int[] degrees, int[] vertices, int vertexBound, int[] origins) {
@@ -41,6 +49,20 @@ public final class Mesh {
     }
     vertexCount = count;
     across = matchSides(reference, vertices, count);
+    tiling = null;
+  }
+
+  Mesh(Tiling tiling, int[] orders, int[] origins) {
+    this.tiling = tiling;
+    this.cells = Arrays.stream(tiling.tiles).map(tile -> tile.cell).toArray(Cell[]::new);
+    this.reference = cells[0].reference();
+    this.sides = reference.sides();
+    this.degrees = orders;
+    this.vertices = tiling.vertices;
+    this.vertexCount = tiling.vertexCount;
+    this.across = tiling.across;
+    this.skeleton = tiling.skeleton;
+    this.origins = origins;
   }
 
   private Mesh(Mesh same, int[] degrees) {
@@ -51,6 +73,8 @@ public final class Mesh {
     this.vertices = same.vertices;
     this.vertexCount = same.vertexCount;
     this.across = same.across;
+    this.tiling = same.tiling;
+    this.skeleton = same.skeleton;
     this.origins = new int[degrees.length];
     Arrays.setAll(origins, e -> e);
   }
@@ -98,7 +122,12 @@ public final class Mesh {
     return cells[element];
   }
 
+  /** The degree; of two, the higher. */
   public int degree(int element) {
+    return Order.degree(degrees[element]);
+  }
+
+  public int order(int element) {
     return degrees[element];
   }
 
@@ -110,7 +139,7 @@ public final class Mesh {
     return vertices[element * sides + corner];
   }
 
-  /** The element on the other side, or -1 on the boundary. */
+  /** The element on the other side, or one of them, or -1 on the boundary. */
   public int neighbour(int element, int side) {
     int other = across[element * sides + side];
     return other < 0 ? -1 : other / sides;
@@ -121,8 +150,53 @@ public final class Mesh {
     return across[element * sides + side] % sides;
   }
 
-  /** The minimum rule: the lower of the degrees on the two sides. */
+  /** Whether a side is on the boundary or is the whole side of one neighbour. */
+  public boolean isMatched(int element, int side) {
+    return tiling == null || tiling.contacts.get(element * sides + side) == null;
+  }
+
+  /** All the neighbours across a side. */
+  public List<Contact> contacts(int element, int side) {
+    List<Contact> several = tiling == null ? null : tiling.contacts.get(element * sides + side);
+    if (several != null) {
+      return several;
+    }
+    int neighbour = neighbour(element, side);
+    return neighbour < 0
+        ? List.of()
+        : List.of(new Contact(neighbour, neighbourSide(element, side), 0, 1, 1, 0));
+  }
+
+  public boolean mayHang() {
+    return tiling != null;
+  }
+
+  public Skeleton skeleton() {
+    if (skeleton == null) {
+      skeleton = Skeleton.ofConforming(this);
+    }
+    return skeleton;
+  }
+
+  /** The minimum rule: the lowest degree along an edge of the skeleton, of all sides on it. */
+  public int edgeDegree(int edge) {
+    if (edgeDegrees == null) {
+      edgeDegrees = new int[skeleton().edgeCount()];
+      Arrays.fill(edgeDegrees, Integer.MAX_VALUE);
+      for (int at = 0; at < across.length; at++) {
+        int own = skeleton().sideEdge[at];
+        edgeDegrees[own] =
+            Math.min(edgeDegrees[own], reference.degreeAlong(at % sides, degrees[at / sides]));
+      }
+    }
+    return edgeDegrees[edge];
+  }
+
+  /** The degree that the minimum rule leaves to a side. */
   public int sideDegree(int element, int side) {
+    if (tiling != null) {
+      return edgeDegree(tiling.skeleton.edge(element, side));
+    }
     int other = neighbour(element, side);
     return other < 0 ? degrees[element] : Math.min(degrees[element], degrees[other]);
   }
@@ -137,6 +211,9 @@ public final class Mesh {
 
   /** The dimension of the space of continuous scalar functions, boundary values included. */
   public long dofs() {
+    if (tiling != null) {
+      return constrainedDofs(tiling.skeleton);
+    }
     long count = vertexCount;
     int edges = reference.edges();
     for (int e = 0; e < size(); e++) {
@@ -150,8 +227,16 @@ public final class Mesh {
     return count;
   }
 
+  private long constrainedDofs(Skeleton lines) {
+    return IntStream.range(0, vertexCount).filter(vertex -> lines.support(vertex) < 0).count()
+        + IntStream.range(0, lines.edgeCount()).mapToLong(edge -> edgeDegree(edge) - 1).sum()
+        + Arrays.stream(degrees)
+            .mapToLong(order -> reference.shapes().interior(order).length)
+            .sum();
+  }
+
   public int maxDegree() {
-    return Arrays.stream(degrees).max().orElseThrow();
+    return Arrays.stream(degrees).map(Order::degree).max().orElseThrow();
   }
 
   public int maxLevel() {
@@ -182,6 +267,9 @@ public final class Mesh {
   /** The mesh that a plan makes of this one, with the further splits that conformity needs. */
   public Mesh apply(Plan plan) {
     Mesh replacement = plan.replacement();
-    return replacement != null ? replacement : Refinement.apply(this, plan);
+    if (replacement != null) {
+      return replacement;
+    }
+    return tiling != null ? QuadRefinement.apply(this, tiling, plan) : Refinement.apply(this, plan);
   }
 }

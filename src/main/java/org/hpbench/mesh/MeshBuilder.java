@@ -45,8 +45,9 @@ public final class MeshBuilder {
       throw new IllegalArgumentException("cell " + cells.size() + " is degenerate");
     }
     if (orientation < 0) {
-      ordered[last] = vertices[last - 1];
-      ordered[last - 1] = vertices[last];
+      int other = last == 1 ? 0 : 1;
+      ordered[last] = vertices[other];
+      ordered[other] = vertices[last];
     }
     cells.add(ordered);
     regions.add(region);
@@ -80,6 +81,31 @@ public final class MeshBuilder {
     int[] origins = new int[built.length];
     Arrays.fill(degrees, 1);
     Arrays.fill(origins, -1);
-    return new Mesh(built, degrees, vertices, points.size(), origins);
+    return sides == 4
+        ? new Mesh(new Tiling(tiles(built, vertices, across)), degrees, origins)
+        : new Mesh(built, degrees, vertices, points.size(), origins);
+  }
+
+  /** Edges point away from the origin, since parameters near 0 have the most digits. */
+  private Tile[] tiles(Cell[] built, int[] vertices, int[] across) {
+    Edge.Node[] nodes = new Edge.Node[points.size()];
+    Arrays.setAll(nodes, vertex -> new Edge.Node(null, 0));
+    Edge.Span[] spans = new Edge.Span[vertices.length];
+    for (int at = 0; at < spans.length; at++) {
+      int from = vertices[at];
+      int to = vertices[at - at % 4 + (at + 1) % 4];
+      boolean backwards = Math.hypot(x(to), y(to)) < Math.hypot(x(from), y(from));
+      spans[at] =
+          across[at] >= 0 && across[at] < at
+              ? spans[across[at]].reversed()
+              : new Edge.Span(
+                  new Edge(
+                      nodes[backwards ? to : from], nodes[backwards ? from : to], across[at] < 0),
+                  backwards);
+    }
+    Tile[] tiles = new Tile[built.length];
+    Arrays.setAll(
+        tiles, e -> new Tile(built[e], List.of(Arrays.copyOfRange(spans, 4 * e, 4 * e + 4)), null));
+    return tiles;
   }
 }

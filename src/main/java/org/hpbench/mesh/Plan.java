@@ -2,12 +2,20 @@ package org.hpbench.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.hpbench.basis.Children;
+import org.hpbench.basis.Order;
+import org.hpbench.basis.Quad;
 import org.jspecify.annotations.Nullable;
 
-/** What is to become of each element of a mesh. A new plan changes nothing. */
+/**
+ * What is to become of each element of a mesh. A new plan changes nothing. On quadrilaterals, any
+ * degree may be an {@link Order}.
+ */
 public final class Plan {
   private final Mesh mesh;
   private final int[] degrees;
@@ -16,11 +24,12 @@ public final class Plan {
   private final List<int[]> merges = new ArrayList<>();
   private @Nullable Predicate<Cell> focus;
   private @Nullable Mesh replacement;
+  private final Map<Integer, Children> cuts = new HashMap<>();
 
   public Plan(Mesh mesh) {
     this.mesh = mesh;
     degrees = new int[mesh.size()];
-    Arrays.setAll(degrees, mesh::degree);
+    Arrays.setAll(degrees, mesh::order);
     childDegrees = new int[mesh.size() * mesh.reference().childCount()];
     splits = new int[mesh.size()];
   }
@@ -29,7 +38,7 @@ public final class Plan {
   public void keep(int element) {
     int children = mesh.reference().childCount();
     Arrays.fill(childDegrees, element * children, (element + 1) * children, 0);
-    degrees[element] = mesh.degree(element);
+    degrees[element] = mesh.order(element);
     splits[element] = 0;
   }
 
@@ -46,6 +55,18 @@ public final class Plan {
   /** Splits an element, then its children and so on, as far as doubles can resolve them. */
   public void split(int element, int generations) {
     splits[element] = generations;
+  }
+
+  /** Makes a quadrilateral's splits those of {@link Quad#cut}, not into quarters. */
+  public void setCut(int element, Children cut) {
+    if (!mesh.mayHang()) {
+      throw new IllegalArgumentException("only quadrilaterals can be split in other ways");
+    }
+    cuts.put(element, cut);
+  }
+
+  Children cut(int element) {
+    return cuts.getOrDefault(element, mesh.reference().children());
   }
 
   /** Grades the mesh: after an element's first split, only descendants that pass split again. */
@@ -76,7 +97,7 @@ public final class Plan {
   }
 
   public boolean refines(int element) {
-    return splits[element] > 0 || degrees[element] > mesh.degree(element);
+    return splits[element] > 0 || Order.exceeds(degrees[element], mesh.order(element));
   }
 
   /** A lower bound on the size of the resulting mesh, for stopping before it fills the memory. */

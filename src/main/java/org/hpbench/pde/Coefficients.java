@@ -53,6 +53,14 @@ public final class Coefficients {
     return this;
   }
 
+  /** Adds the square of a linear form in the values and derivatives, as least squares have them. */
+  public Coefficients addSquare(double... form) {
+    for (int k = 0; k < entries.length; k++) {
+      entries[k] += form[k / size] * form[k % size];
+    }
+    return this;
+  }
+
   private Coefficients set(int row, int column, double value) {
     entries[row * size + column] = value;
     return this;
@@ -67,11 +75,14 @@ public final class Coefficients {
     return entries[row * size + column];
   }
 
-  /** An entry as the energy norm has it, which drops advection and takes |c| for the reaction. */
-  public static double inEnergy(int row, int column, double entry) {
+  /**
+   * An entry as the energy norm has it, given also the entry at the transposed place. The norm
+   * drops advection, which is what is not symmetric, and takes |c| for the reaction.
+   */
+  public static double inEnergy(int row, int column, double entry, double transposed) {
     boolean testValue = row % 3 == 0;
     if (testValue != (column % 3 == 0)) {
-      return 0;
+      return transposed == 0 ? 0 : entry;
     }
     return testValue ? Math.abs(entry) : entry;
   }

@@ -20,6 +20,19 @@ public interface Equation {
   /** The right-hand side, or null where it is zero. */
   @Nullable Field source(int region);
 
+  /**
+   * For a least-squares system, the linear form in the values and derivatives that its one scalar
+   * source is tested with. Empty where each component has a source for its own value.
+   */
+  default double[] sourceTests() {
+    return new double[0];
+  }
+
+  /** The point whose value is wanted, for a problem that is not about the energy norm. */
+  default Locus.@Nullable Point goal() {
+    return null;
+  }
+
   Boundary boundary(int part);
 
   /** Where data and solution are singular or change quickly. */

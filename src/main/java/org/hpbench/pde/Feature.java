@@ -24,6 +24,11 @@ public record Feature(Locus locus, double regularity, DoubleUnaryOperator scale)
     return new Feature(line, 0.5 + alpha, DoubleUnaryOperator.identity());
   }
 
+  /** The solution is pieced together along a circle, and differs there by s^α from a smooth one. */
+  public static Feature seam(Locus.Circle circle, double alpha) {
+    return new Feature(circle, 0.5 + alpha, DoubleUnaryOperator.identity());
+  }
+
   /** A front, layer or peak that changes on the scale {@code width} up to the distance reach. */
   public static Feature steep(Locus locus, double width, double reach) {
     return new Feature(
@@ -51,15 +56,6 @@ public record Feature(Locus locus, double regularity, DoubleUnaryOperator scale)
 
   /** Whether the locus meets a closed cell or segment, allowing for the rounding of its corners. */
   public boolean touches(double[] corners) {
-    return locus.distance(corners) <= slack(corners);
-  }
-
-  /** The distance below which a locus counts as touching. */
-  public static double slack(double[] corners) {
-    double largest = 0;
-    for (double coordinate : corners) {
-      largest = Math.max(largest, Math.abs(coordinate));
-    }
-    return 8 * Math.ulp(largest);
+    return locus.distance(corners) <= locus.slack(corners);
   }
 }

@@ -13,6 +13,15 @@ public sealed interface Locus {
     return diameter(corners);
   }
 
+  /** The distance below which the set counts as touching, given the rounding of the corners. */
+  default double slack(double[] corners) {
+    double largest = 0;
+    for (double coordinate : corners) {
+      largest = Math.max(largest, Math.abs(coordinate));
+    }
+    return 8 * Math.ulp(largest);
+  }
+
   static double diameter(double[] corners) {
     double longest = 0;
     for (int i = 2; i < corners.length; i += 2) {
@@ -80,6 +89,17 @@ public sealed interface Locus {
     @Override
     public double extent(double[] corners) {
       return -lowest(corners, -1) - lowest(corners, 1);
+    }
+
+    /** Only coordinates across the line count, so a cell may be far thinner than it is long. */
+    @Override
+    public double slack(double[] corners) {
+      double largest = 0;
+      for (int i = 0; i < corners.length; i += 2) {
+        largest =
+            Math.max(largest, Math.abs(corners[i] * normalX) + Math.abs(corners[i + 1] * normalY));
+      }
+      return 8 * Math.ulp(Math.max(largest, Math.abs(x * normalX) + Math.abs(y * normalY)));
     }
 
     private double lowest(double[] corners, double sign) {

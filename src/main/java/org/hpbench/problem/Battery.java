@@ -61,10 +61,12 @@ final class Battery implements Equation {
         - '1';
   }
 
-  private static Mesh mesh(int cells) {
+  private static Mesh mesh(Layout layout) {
+    int cells = layout.cells();
     return Grid.rectangle(
         divided(XS, cells),
         divided(YS, cells),
+        layout.quads(),
         (column, row) -> material(column / cells, row / cells));
   }
 

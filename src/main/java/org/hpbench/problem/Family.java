@@ -6,25 +6,34 @@ import java.util.function.BiFunction;
 import org.hpbench.param.BadInputException;
 import org.hpbench.param.Definition;
 import org.hpbench.param.Param;
+import org.hpbench.param.Range;
 import org.hpbench.param.Values;
 
 /** Problems that differ only in their parameters. A named problem is a preset of a family. */
 final class Family {
   static final Param<String> ELEMENT =
-      Param.choice("element", "triangle", List.of("triangle"), "The shape of the elements.");
+      Param.choice(
+          "element", "triangle", List.of("triangle", "quad"), "The shape of the elements.");
   static final Param<String> METHOD =
-      Param.choice("method", "galerkin", List.of("galerkin"), "The discretisation.");
+      Param.choice(
+          "method",
+          "galerkin",
+          List.of("galerkin", "fosls", "dg"),
+          "The discretisation: continuous, least squares, or discontinuous.");
+  static final Param<Double> PENALTY =
+      Param.real("penalty", 10, Range.closed(4, 1e6), "The C in the interior penalty C p² / h.")
+          .onlyWhen(values -> values.get(METHOD).equals("dg"), "method is dg");
   private static final Param<Integer> CELLS =
       Param.integer("cells", 2, 1, 1024, "Squares along a side of the bounding box, at the start.");
 
   private final String domain;
   private final String formula;
-  private final BiFunction<Values, Integer, Problem> factory;
+  private final BiFunction<Values, Layout, Problem> factory;
   private List<Param<?>> shared = List.of(ELEMENT, METHOD, CELLS);
   private boolean evenCells;
 
-  /** The factory gets the parameters and the value of {@code cells}. */
-  Family(String domain, String formula, BiFunction<Values, Integer, Problem> factory) {
+  /** The factory gets the parameters and the layout of the initial mesh. */
+  Family(String domain, String formula, BiFunction<Values, Layout, Problem> factory) {
     this.domain = domain;
     this.formula = formula;
     this.factory = factory;
@@ -42,6 +51,11 @@ final class Family {
     return this;
   }
 
+  Family byDefault(String element, String method) {
+    shared = List.of(ELEMENT.withDefault(element), METHOD.withDefault(method), CELLS);
+    return this;
+  }
+
   Family onIntervals() {
     shared =
         List.of(
@@ -55,7 +69,14 @@ final class Family {
   Definition<Problem> preset(String name, String summary, Param<?>... parameters) {
     List<Param<?>> all = new ArrayList<>(List.of(parameters));
     all.addAll(shared);
-    return Definition.of(name, summary, all, values -> factory.apply(values, values.get(CELLS)))
+    all.add(PENALTY);
+    return Definition.of(
+            name,
+            summary,
+            all,
+            values ->
+                factory.apply(
+                    values, new Layout(values.get(CELLS), values.get(ELEMENT).equals("quad"))))
         .details(formula)
         .trait("domain", domain)
         .check(

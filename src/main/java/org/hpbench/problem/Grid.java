@@ -3,6 +3,7 @@ package org.hpbench.problem;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import org.hpbench.basis.Interval;
+import org.hpbench.basis.Quad;
 import org.hpbench.basis.Triangle;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.MeshBuilder;
@@ -18,9 +19,9 @@ final class Grid {
 
   private Grid() {}
 
-  static Mesh interval(double from, double to, int cells) {
+  static Mesh interval(double from, double to, Layout layout) {
     MeshBuilder builder = new MeshBuilder(Interval.CELL);
-    for (double x : lines(from, to, cells)) {
+    for (double x : lines(from, to, layout.cells())) {
       int vertex = builder.addVertex(x, 0);
       if (vertex > 0) {
         builder.addCell(0, vertex - 1, vertex);
@@ -29,12 +30,14 @@ final class Grid {
     return builder.build((vertex, same) -> vertex == 0 ? LEFT : RIGHT);
   }
 
-  static Mesh square(double from, double to, int cells) {
-    return rectangle(lines(from, to, cells), lines(from, to, cells), (column, row) -> 0);
+  static Mesh square(double from, double to, Layout layout) {
+    double[] lines = lines(from, to, layout.cells());
+    return rectangle(lines, lines, layout.quads(), (column, row) -> 0);
   }
 
-  static Mesh rectangle(double[] xs, double[] ys, IntBinaryOperator regionOfColumnAndRow) {
-    MeshBuilder builder = new MeshBuilder(Triangle.CELL);
+  static Mesh rectangle(
+      double[] xs, double[] ys, boolean quads, IntBinaryOperator regionOfColumnAndRow) {
+    MeshBuilder builder = new MeshBuilder(quads ? Quad.CELL : Triangle.CELL);
     for (double y : ys) {
       for (double x : xs) {
         builder.addVertex(x, y);
@@ -42,10 +45,10 @@ final class Grid {
     }
     for (int row = 0; row + 1 < ys.length; row++) {
       for (int column = 0; column + 1 < xs.length; column++) {
-        for (int[][] triangle : halves(column, row)) {
+        for (int[][] cell : cells(column, row, quads)) {
           builder.addCell(
               regionOfColumnAndRow.applyAsInt(column, row),
-              Arrays.stream(triangle).mapToInt(node -> node[1] * xs.length + node[0]).toArray());
+              Arrays.stream(cell).mapToInt(node -> node[1] * xs.length + node[0]).toArray());
         }
       }
     }
@@ -55,14 +58,18 @@ final class Grid {
   }
 
   /**
-   * The two triangles of a square, each as three (column, row) nodes with the right angle first, so
-   * that the diagonal is bisected first. Diagonals alternate; that of square (0, 0) rises.
+   * A square itself, or its two triangles, each as three (column, row) nodes with the right angle
+   * first, so that the diagonal is bisected first. Diagonals alternate; that of square (0, 0)
+   * rises.
    */
-  static int[][][] halves(int column, int row) {
+  static int[][][] cells(int column, int row, boolean quads) {
     int[] lowerLeft = {column, row};
     int[] lowerRight = {column + 1, row};
     int[] upperRight = {column + 1, row + 1};
     int[] upperLeft = {column, row + 1};
+    if (quads) {
+      return new int[][][] {{lowerLeft, lowerRight, upperRight, upperLeft}};
+    }
     return (column + row) % 2 == 0
         ? new int[][][] {{lowerRight, upperRight, lowerLeft}, {upperLeft, lowerLeft, upperRight}}
         : new int[][][] {{lowerLeft, lowerRight, upperLeft}, {upperRight, upperLeft, lowerRight}};

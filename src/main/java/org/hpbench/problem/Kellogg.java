@@ -50,10 +50,14 @@ final class Kellogg implements Manufactured {
     centres = new double[] {right - rho, 2 * right - sigma, 2 * right + rho, 3 * right + sigma};
   }
 
-  private static Mesh mesh(int cells) {
+  private static Mesh mesh(Layout layout) {
+    int cells = layout.cells();
     double[] lines = Grid.lines(-1, 1, cells);
     return Grid.rectangle(
-        lines, lines, (column, row) -> (2 * column < cells) == (2 * row < cells) ? 1 : 0);
+        lines,
+        lines,
+        layout.quads(),
+        (column, row) -> (2 * column < cells) == (2 * row < cells) ? 1 : 0);
   }
 
   private static int quadrant(double x, double y) {

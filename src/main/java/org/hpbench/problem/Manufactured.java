@@ -41,7 +41,7 @@ interface Manufactured extends Truth.Exact {
     Field source = source();
     Field values = boundaryValues();
     List<Feature> features = features();
-    Boundary boundary = Boundary.dirichlet(values);
+    Boundary boundary = Boundary.dirichlet(values, this::gradient);
     Boundary below =
         Boundary.dirichlet((x, y, u) -> values.at(x, Math.min(y, -Double.MIN_VALUE), u));
     Equation equation =

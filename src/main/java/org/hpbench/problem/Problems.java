@@ -25,7 +25,9 @@ public final class Problems {
                       Kellogg.DEFINITION,
                       MultipleDifficulties.DEFINITION,
                       SquareCorners.DEFINITION,
-                      ReactionLayer.DEFINITION),
+                      MixedType.DEFINITION),
+                  Arc.PRESETS,
+                  List.of(ReactionLayer.DEFINITION),
                   Power.INTERVALS)
               .flatMap(List::stream)
               .toList());
@@ -34,6 +36,11 @@ public final class Problems {
 
   public static String element(Setting<Problem> problem) {
     return problem.values().get(Family.ELEMENT);
+  }
+
+  /** The penalty constant of a setting with {@code method=dg}. */
+  public static double penalty(Setting<Problem> problem) {
+    return problem.values().get(Family.PENALTY);
   }
 
   public static String method(Setting<Problem> problem) {

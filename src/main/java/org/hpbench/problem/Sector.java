@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hpbench.basis.Quad;
 import org.hpbench.basis.Triangle;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.MeshBuilder;
+import org.hpbench.param.UnsupportedException;
 
 /**
  * The part of (-1, 1)² with 0 < θ < ω. Its mesh is the square's, cut to whole octants, of which the
@@ -24,7 +26,8 @@ final class Sector {
   private final int half;
   private final int octants;
   private final double[] ray;
-  private final MeshBuilder builder = new MeshBuilder(Triangle.CELL);
+  private final boolean quads;
+  private final MeshBuilder builder;
   private final Map<List<Integer>, Integer> vertices = new HashMap<>();
 
   /** The polar angle, from 0 to 2π. */
@@ -33,12 +36,18 @@ final class Sector {
   }
 
   /** The mesh for ω = angle · π, with an even number of cells along a side of the square. */
-  static Mesh mesh(double angle, int cells) {
-    return new Sector(angle, cells).build();
+  static Mesh mesh(double angle, Layout layout) {
+    if (layout.quads() && 2 * angle % 1 != 0) {
+      throw new UnsupportedException(
+          "element=quad needs a domain of rectangles, so an angle of 0.5, 1, 1.5 or 2");
+    }
+    return new Sector(angle, layout).build();
   }
 
-  private Sector(double angle, int cells) {
-    half = cells / 2;
+  private Sector(double angle, Layout layout) {
+    quads = layout.quads();
+    builder = new MeshBuilder(quads ? Quad.CELL : Triangle.CELL);
+    half = layout.cells() / 2;
     int whole = (int) Math.floor(4 * angle);
     double rest = 4 * angle - whole;
     octants = rest == 0 || (whole % 2 == 0 && rest < 0.5) ? whole : whole + 1;
@@ -54,12 +63,13 @@ final class Sector {
   private Mesh build() {
     for (int row = -half; row < half; row++) {
       for (int column = -half; column < half; column++) {
-        for (int[][] triangle : Grid.halves(column, row)) {
-          double x = Arrays.stream(triangle).mapToInt(node -> node[0]).sum();
-          double y = Arrays.stream(triangle).mapToInt(node -> node[1]).sum();
-          int octant = (int) (theta(x, y) / (Math.PI / 4));
+        for (int[][] cell : Grid.cells(column, row, quads)) {
+          double x = Arrays.stream(cell).mapToInt(node -> node[0]).sum();
+          double y = Arrays.stream(cell).mapToInt(node -> node[1]).sum();
+          // A square counts to the second octant of its quadrant.
+          int octant = (int) (theta(x, y) / (Math.PI / 4)) | (quads ? 1 : 0);
           if (octant < octants) {
-            builder.addCell(0, Arrays.stream(triangle).mapToInt(n -> vertex(n, octant)).toArray());
+            builder.addCell(0, Arrays.stream(cell).mapToInt(n -> vertex(n, octant)).toArray());
           }
         }
       }

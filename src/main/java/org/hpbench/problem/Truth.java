@@ -18,4 +18,11 @@ public sealed interface Truth {
    * @param smallestError the relative error below which that difference is not good to 1%
    */
   record Energy(double square, double smallestError) implements Truth {}
+
+  /**
+   * The value of the problem's goal.
+   *
+   * @param smallestError the relative error below which that value is not good to 1% of the error
+   */
+  record Functional(double value, double smallestError) implements Truth {}
 }

@@ -109,7 +109,9 @@ final class ErrorIntegral {
     equation.coefficients(cell.region(), x, y, coefficients);
     for (int row = 0, k = 0; row < error.length; row++) {
       for (int column = 0; column < error.length; column++) {
-        energy[k++] = Coefficients.inEnergy(row, column, coefficients.get(row, column));
+        energy[k++] =
+            Coefficients.inEnergy(
+                row, column, coefficients.get(row, column), coefficients.get(column, row));
       }
       needsValues |= row % 3 == 0 && coefficients.get(row, row) != 0;
     }
@@ -133,15 +135,22 @@ final class ErrorIntegral {
   private void weigh(Cell cell, Sampling rule) {
     boolean flat = reference.dimension() == 1;
     boolean varying = equation.hasVaryingCoefficients();
-    double measure = cell.measure();
-    double xiX = cell.inverseJacobian(0, 0);
-    double xiY = cell.inverseJacobian(0, 1);
-    double etaX = cell.inverseJacobian(1, 0);
-    double etaY = flat ? 0 : cell.inverseJacobian(1, 1);
+    double measure = 0;
+    double xiX = 0;
+    double xiY = 0;
+    double etaX = 0;
+    double etaY = 0;
     int rows = error.length;
     for (int q = 0, count = rule.size(); q < count; q++) {
       double x = cell.x(rule.xi(q), rule.eta(q));
       double y = cell.y(rule.xi(q), rule.eta(q));
+      if (q == 0 || !cell.isAffine()) {
+        measure = cell.measure(rule.xi(q), rule.eta(q));
+        xiX = cell.inverseJacobian(0, 0, rule.xi(q), rule.eta(q));
+        xiY = cell.inverseJacobian(0, 1, rule.xi(q), rule.eta(q));
+        etaX = cell.inverseJacobian(1, 0, rule.xi(q), rule.eta(q));
+        etaY = flat ? 0 : cell.inverseJacobian(1, 1, rule.xi(q), rule.eta(q));
+      }
       exact.gradient(x, y, gradient);
       if (needsValues) {
         exact.value(x, y, values);

@@ -53,10 +53,10 @@ final class Recorder {
             mesh.maxLevel(),
             error / exactNorm,
             error,
-            estimate / solution.norm(),
+            estimate / solution.scale(),
             estimate / error,
             solution.norm(),
-            Double.NaN);
+            solution.functional());
     rows.add(
         new StepRow(
             step.number(),
@@ -78,6 +78,11 @@ final class Recorder {
       exactNorm = Math.sqrt(energy.square());
       double error = Math.sqrt(energy.square() - solution.norm() * solution.norm());
       return error >= energy.smallestError() * exactNorm ? error : Double.NaN;
+    }
+    if (problem.truth() instanceof Truth.Functional goal) {
+      exactNorm = Math.abs(goal.value());
+      double error = Math.abs(goal.value() - solution.functional());
+      return error >= goal.smallestError() * exactNorm ? error : Double.NaN;
     }
     if (trueError == null) {
       return Double.NaN;

@@ -2,6 +2,8 @@ package org.hpbench.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.hpbench.adapt.AdaptiveLoop;
 import org.hpbench.adapt.Ending;
@@ -10,7 +12,9 @@ import org.hpbench.adapt.Scheme;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.estimate.Estimator;
 import org.hpbench.linalg.Kernel;
+import org.hpbench.mesh.Mesh;
 import org.hpbench.param.Setting;
+import org.hpbench.param.UnsupportedException;
 import org.hpbench.pde.Feature;
 import org.hpbench.problem.Problem;
 import org.hpbench.problem.Problems;
@@ -37,13 +41,20 @@ public final class Runner {
 
   static RunResult run(RunSpec spec, Setting<Problem> problem, Setting<Scheme> strategy) {
     Scheme scheme = null;
+    Map<String, String> parameters = new TreeMap<>(strategy.parameters());
     String kernel = Kernel.name();
     List<StepRow> steps = new ArrayList<>();
     Clock clock = new Clock(spec.limits().maxSeconds());
     Outcome outcome;
     try {
       scheme = strategy.create();
-      outcome = solve(spec, problem.name(), problem.create(), scheme, clock, steps);
+      Problem posed = problem.create();
+      requireSupport(problem.name(), posed, scheme);
+      Discretisation discretisation = Discretisation.of(problem, posed, strategy, scheme, clock);
+      parameters.replace("estimator", discretisation.estimatorName());
+      outcome = solve(spec, posed, scheme, discretisation, clock, steps);
+    } catch (UnsupportedException refusal) {
+      outcome = new Outcome(Status.UNSUPPORTED, String.valueOf(refusal.getMessage()));
     } catch (Clock.OutOfTime limit) {
       outcome = new Outcome(Status.MAX_SECONDS, "out of time in step " + steps.size());
     } catch (CancellationException cancelled) {
@@ -61,7 +72,7 @@ public final class Runner {
         problem.name(),
         problem.parameters(),
         strategy.name(),
-        strategy.parameters(),
+        parameters,
         Problems.element(problem),
         Problems.method(problem),
         outcome.status(),
@@ -79,11 +90,30 @@ public final class Runner {
   }
 
   private static Outcome solve(
-      RunSpec spec, String name, Problem problem, Scheme scheme, Clock clock, List<StepRow> steps) {
+      RunSpec spec,
+      Problem problem,
+      Scheme scheme,
+      Discretisation discretisation,
+      Clock clock,
+      List<StepRow> steps) {
+    Recorder recorder = new Recorder(problem, discretisation.estimator() == null, clock, steps);
+    Estimator estimator =
+        discretisation.estimator() != null ? discretisation.estimator() : recorder.trueError();
+    if (estimator == null) {
+      throw new UnsupportedException("estimator=exact needs an exact solution");
+    }
+    Limits limits = spec.limits();
+    Goal goal = new Goal(spec.tolerance(), spec.absolute(), limits.maxSteps(), limits.maxDofs());
+    Ending ending =
+        new AdaptiveLoop(problem.equation(), scheme, estimator, goal, clock)
+            .run(discretisation.method(), problem.mesh(), recorder::record);
+    return new Outcome(Status.valueOf(ending.reason().name()), ending.message());
+  }
+
+  private static void requireSupport(String name, Problem problem, Scheme scheme) {
     ReferenceCell cell = problem.mesh().reference();
     if (scheme.maxDegree() > cell.maxDegree()) {
-      return new Outcome(
-          Status.UNSUPPORTED,
+      throw new UnsupportedException(
           "max-degree "
               + scheme.maxDegree()
               + " is above the "
@@ -92,25 +122,11 @@ public final class Runner {
               + cell.name());
     }
     List<Feature> declared = scheme.usesSingularities() ? problem.equation().features() : List.of();
-    String objection =
-        scheme
-            .strategy()
-            .objection(name, problem.mesh().startingWith(e -> scheme.degree()), declared)
-            .orElse(null);
+    Mesh initial = problem.mesh().startingWith(e -> scheme.degree());
+    String objection = scheme.strategy().objection(name, initial, declared).orElse(null);
     if (objection != null) {
-      return new Outcome(Status.UNSUPPORTED, objection);
+      throw new UnsupportedException(objection);
     }
-    Recorder recorder = new Recorder(problem, scheme.estimator() == null, clock, steps);
-    Estimator estimator = scheme.estimator() != null ? scheme.estimator() : recorder.trueError();
-    if (estimator == null) {
-      return new Outcome(Status.UNSUPPORTED, "estimator=exact needs an exact solution");
-    }
-    Limits limits = spec.limits();
-    Goal goal = new Goal(spec.tolerance(), spec.absolute(), limits.maxSteps(), limits.maxDofs());
-    Ending ending =
-        new AdaptiveLoop(problem.equation(), scheme, estimator, goal, clock)
-            .run(problem.mesh(), recorder::record);
-    return new Outcome(Status.valueOf(ending.reason().name()), ending.message());
   }
 
   /**

@@ -79,7 +79,8 @@ final class TrueError implements Estimator {
   }
 
   @Override
-  public Indicators estimate(Solution solution) {
+  public Indicators estimate(Solution computed) {
+    Solution solution = computed.primary();
     if (solution == last && lastErrors != null) {
       return lastErrors;
     }

@@ -1,6 +1,7 @@
 package org.hpbench.strategy;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.hpbench.adapt.Rule;
 import org.hpbench.adapt.Scheme;
@@ -19,6 +20,8 @@ import org.hpbench.param.Range;
  * published, the choice changes with the scale of the solution. On a triangle, a(i) stands for the
  * orthogonal part of total degree i ({@link Spectrum#legendre}), and half the area for half the
  * length.
+ *
+ * <p>A quadrilateral is raised if it passes in both directions; see {@link Spectrum#passes}.
  */
 record Analyticity(double theta) implements Rule {
   static final Param<Double> THETA =
@@ -40,23 +43,27 @@ record Analyticity(double theta) implements Rule {
         .degree(2);
   }
 
-  /** The paper's a(0) to a(p). */
-  static double[] coefficients(Step step, int element) {
-    double[] a = Spectrum.legendre(step.solution(), element);
+  /** Raises the degree if the paper's a(0) to a(p) pass a test, in each direction. */
+  static Choice decide(Step step, int element, Predicate<double[]> isSmooth) {
     double scale = Math.sqrt(step.mesh().cell(element).measure() / 2);
-    Arrays.setAll(a, i -> scale * a[i]);
-    return a;
+    Predicate<double[]> scaled = a -> isSmooth.test(Arrays.stream(a).map(c -> scale * c).toArray());
+    return Spectrum.passes(step.solution(), element, Spectrum.Kind.LEGENDRE, scaled)
+        ? Choice.P
+        : Choice.H;
   }
 
   @Override
   public Choice choose(Step step, int element) {
-    double[] a = coefficients(step, element);
+    return decide(step, element, this::isSmooth);
+  }
+
+  boolean isSmooth(double[] a) {
     SimpleRegression fit = new SimpleRegression();
     for (int i = 0; i < a.length; i++) {
       if (a[i] > 0) {
         fit.addData(i, Math.abs(Math.log(a[i])));
       }
     }
-    return fit.getN() < 2 || Math.exp(-fit.getSlope()) <= theta ? Choice.P : Choice.H;
+    return fit.getN() < 2 || Math.exp(-fit.getSlope()) <= theta;
   }
 }

@@ -17,6 +17,8 @@ import org.hpbench.param.Range;
  * <p>The fit starts at j = 1 at the earliest, and leaves out coefficients that are 0. With fewer
  * than two left, the element is raised. Since a(1) sums a triangle's vertex values, adding a
  * constant to the solution favours p-refinement up to degree 4.
+ *
+ * <p>A quadrilateral is raised if it passes in both directions; see {@link Spectrum#passes}.
  */
 record CoefficientDecay(double threshold, int count) implements Rule {
   private static final Param<Double> SIGMA =
@@ -32,13 +34,18 @@ record CoefficientDecay(double threshold, int count) implements Rule {
 
   @Override
   public Choice choose(Step step, int element) {
-    double[] a = Spectrum.hierarchical(step.solution(), element);
+    return Spectrum.passes(step.solution(), element, Spectrum.Kind.HIERARCHICAL, this::isSmooth)
+        ? Choice.P
+        : Choice.H;
+  }
+
+  private boolean isSmooth(double[] a) {
     SimpleRegression fit = new SimpleRegression();
     for (int j = Math.max(1, a.length - count); j < a.length; j++) {
       if (a[j] > 0) {
         fit.addData(j, Math.log(a[j]));
       }
     }
-    return fit.getN() < 2 || -fit.getSlope() > threshold ? Choice.P : Choice.H;
+    return fit.getN() < 2 || -fit.getSlope() > threshold;
   }
 }

@@ -13,6 +13,8 @@ import org.hpbench.param.Definition;
  * p-refines if p ≤ m - 1.
  *
  * <p>Linear elements are raised, and so are those on which either coefficient is 0.
+ *
+ * <p>A quadrilateral is raised if it passes in both directions; see {@link Spectrum#passes}.
  */
 final class CoefficientRatio implements Rule {
   static final Definition<Scheme> DEFINITION =
@@ -21,12 +23,18 @@ final class CoefficientRatio implements Rule {
 
   @Override
   public Choice choose(Step step, int element) {
-    int p = step.mesh().degree(element);
-    double[] a = Spectrum.hierarchical(step.solution(), element);
+    return Spectrum.passes(
+            step.solution(), element, Spectrum.Kind.HIERARCHICAL, CoefficientRatio::isSmooth)
+        ? Choice.P
+        : Choice.H;
+  }
+
+  private static boolean isSmooth(double[] a) {
+    int p = a.length - 1;
     if (p == 1 || a[p] == 0 || a[p - 1] == 0) {
-      return Choice.P;
+      return true;
     }
     double ratio = Math.pow(a[p - 1] / a[p], 2) * (2 * p + 1) / (2 * p - 1);
-    return Choice.byRegularity(p, Math.log(ratio) / (2 * Math.log(p / (p - 1.0))));
+    return p <= Math.log(ratio) / (2 * Math.log(p / (p - 1.0))) - 1;
   }
 }

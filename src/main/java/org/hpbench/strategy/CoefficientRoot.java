@@ -13,6 +13,8 @@ import org.hpbench.param.Definition;
  *
  * <p>Linear elements are raised, and so are those with a(p) = 0. As published, the choice changes
  * with the scale of the solution.
+ *
+ * <p>A quadrilateral is raised if it passes in both directions; see {@link Spectrum#passes}.
  */
 final class CoefficientRoot implements Rule {
   static final Definition<Scheme> DEFINITION =
@@ -22,11 +24,16 @@ final class CoefficientRoot implements Rule {
 
   @Override
   public Choice choose(Step step, int element) {
-    int p = step.mesh().degree(element);
-    double last = p == 1 ? 0 : Spectrum.hierarchical(step.solution(), element)[p];
-    if (last == 0) {
-      return Choice.P;
-    }
-    return Choice.byRegularity(p, Math.log((2 * p + 1) / (2 * last * last)) / (2 * Math.log(p)));
+    return Spectrum.passes(
+            step.solution(), element, Spectrum.Kind.HIERARCHICAL, CoefficientRoot::isSmooth)
+        ? Choice.P
+        : Choice.H;
+  }
+
+  private static boolean isSmooth(double[] a) {
+    int p = a.length - 1;
+    return p == 1
+        || a[p] == 0
+        || p <= Math.log((2 * p + 1) / (2 * a[p] * a[p])) / (2 * Math.log(p)) - 1;
   }
 }

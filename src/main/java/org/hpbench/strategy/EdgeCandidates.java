@@ -11,21 +11,29 @@ import org.jspecify.annotations.Nullable;
  * Demkowicz's weighted seminorm; on an interval they are in the H¹ seminorm itself.
  */
 final class EdgeCandidates {
+  /** The quarter at each corner of a quadrilateral. */
+  private static final int[] AT_CORNER = {0, 1, 3, 2};
+
   private final int degree;
   private final @Nullable RefinementPath split;
   private final double rate;
 
-  /** The edge is side 0 of a triangle, or a whole interval, and has the given degree. */
-  EdgeCandidates(Piecewise reference, int components, int degree, int maxDegree, double nearness) {
+  /** The edge is side 0 of a triangle, a side of a quadrilateral, or a whole interval. */
+  EdgeCandidates(
+      Piecewise reference, int side, int components, int degree, int maxDegree, double nearness) {
     this.degree = degree;
     boolean flat = reference.cell().reference().dimension() == 1;
+    boolean quad = reference.cell().reference().sides() == 4;
     double scale = flat ? 1 / reference.cell().measure() : 1;
     // Squared errors by degree: of the two halves, and of the whole edge.
     double[][] errors = new double[3][degree + 2];
     for (int i = 0; i < components; i++) {
       double[][] halves = {
-        Arrays.copyOf(reference.child(0).trace(1, i), degree + 2),
-        Arrays.copyOf(reference.child(1).trace(2, i), degree + 2)
+        Arrays.copyOf(
+            reference.child(quad ? AT_CORNER[side] : 0).trace(quad ? side : 1, i), degree + 2),
+        Arrays.copyOf(
+            reference.child(quad ? AT_CORNER[(side + 1) % 4] : 1).trace(quad ? side : 2, i),
+            degree + 2)
       };
       addErrors(halves, scale, errors);
     }

@@ -50,7 +50,7 @@ record EfficientDoubling(boolean babuska, double gradedReduction) implements Str
     return EfficientSplitting.paper(name, summary)
         .parameters(FACTOR, GRADED_REDUCTION)
         .marker(marker)
-        .runsOn("interval, triangle (factor=general)")
+        .runsOn("interval; triangle, quad (factor=general)")
         .define(
             values ->
                 new EfficientDoubling(

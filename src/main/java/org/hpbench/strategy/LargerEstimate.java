@@ -29,6 +29,7 @@ final class LargerEstimate implements Rule {
   static final Definition<Scheme> DEFINITION =
       Recipe.named("hp-errest", "Takes the refinement whose local problem promises more.")
           .parameters(BIAS, PER_DOF)
+          .runsOn("interval, triangle, quad (method=galerkin)")
           .define(values -> new LargerEstimate(values.get(BIAS), values.get(PER_DOF)))
           .aliases("h&p-errest")
           .groups("survey");
@@ -40,6 +41,11 @@ final class LargerEstimate implements Rule {
   private LargerEstimate(double bias, boolean perDof) {
     this.bias = bias;
     this.perDof = perDof;
+  }
+
+  @Override
+  public boolean needsGalerkin() {
+    return true;
   }
 
   @Override
@@ -59,6 +65,8 @@ final class LargerEstimate implements Rule {
       byDegree /= mesh.reference().size(p + 1) - mesh.reference().size(p);
       if (mesh.reference().dimension() == 1) {
         bySplit /= p;
+      } else if (mesh.mayHang()) {
+        bySplit /= p * (3 * p - 2);
       } else {
         bySplit /= mesh.neighbour(element, 0) < 0 ? p * (p + 1) / 2.0 : p * p;
       }

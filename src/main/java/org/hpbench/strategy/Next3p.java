@@ -18,8 +18,14 @@ import org.hpbench.param.Definition;
 final class Next3p implements Rule {
   static final Definition<Scheme> DEFINITION =
       Recipe.named("next3p", "Estimates the regularity from local solutions of three more degrees.")
+          .runsOn("interval, triangle, quad (method=galerkin)")
           .define(values -> new Next3p())
           .groups("survey");
+
+  @Override
+  public boolean needsGalerkin() {
+    return true;
+  }
 
   @Override
   public Choice choose(Step step, int element) {

@@ -26,10 +26,10 @@ import org.hpbench.strategy.nlp.MeshProgram;
  * would seem to help; where the bounds put the target out of reach, as at a strong singularity, the
  * least reachable squared error is added to the target's square; elements merge only where a whole
  * group is to lose a level; there is no highest level but that of doubles; (12) is left out for
- * neighbours that break it already. Rounding can undo every change that matters, step after step;
- * so if it refines none of the elements with at least half the largest indicator, those are rounded
- * up. The program selects the elements, so the marker is {@code all}; another one restricts
- * refinement further.
+ * neighbours that break it already, and on quadrilaterals, whose nodes may hang to any depth.
+ * Rounding can undo every change that matters, step after step; so if it refines none of the
+ * elements with at least half the largest indicator, those are rounded up. The program selects the
+ * elements, so the marker is {@code all}; another one restricts refinement further.
  */
 record NonlinearProgramming(Values values) implements Strategy {
   private static final Param<Double> REDUCTION =
@@ -53,8 +53,14 @@ record NonlinearProgramming(Values values) implements Strategy {
               REDUCTION, MAX_SPLITS, MAX_RAISES, MAX_MERGES, MAX_LOWERINGS, MIN_RATE, MAX_RATE)
           .marker("all")
           .withOwnCoarsening()
+          .runsOn("interval, triangle, quad (method=galerkin)")
           .define(NonlinearProgramming::new)
           .groups("survey");
+
+  @Override
+  public boolean needsGalerkin() {
+    return true;
+  }
 
   @Override
   public Plan plan(Step step) {
@@ -66,7 +72,7 @@ record NonlinearProgramming(Values values) implements Strategy {
             .solve(mesh.reference().dimension(), target, step.solution().effort()::checkpoint);
     int[] gained = new int[mesh.size()];
     int[] degrees = new int[mesh.size()];
-    Arrays.setAll(gained, e -> round(optimum.level(e)) - mesh.cell(e).level());
+    Arrays.setAll(gained, e -> round(optimum.level(e) / doublings(mesh)) - mesh.cell(e).level());
     Arrays.setAll(degrees, e -> round(optimum.degree(e)));
     IntPredicate refined = e -> gained[e] > 0 || degrees[e] > mesh.degree(e);
     int[] largest =
@@ -110,10 +116,15 @@ record NonlinearProgramming(Values values) implements Strategy {
     return (int) Math.floor(value + 0.5001);
   }
 
+  /** A level of the program doubles the elements, and one of quadrilaterals quadruples them. */
+  private static int doublings(Mesh mesh) {
+    return mesh.reference().childCount() / 2;
+  }
+
   private MeshProgram program(Step step) {
     Mesh mesh = step.mesh();
     EquilibratedResidual residual = EquilibratedResidual.of(step.solution());
-    boolean coarsens = Recipe.coarsens(values);
+    boolean coarsens = Recipe.coarsens(values) && step.mayCoarsen();
     MeshProgram program = new MeshProgram(mesh.size());
     for (int e = 0; e < mesh.size(); e++) {
       int level = mesh.cell(e).level();
@@ -122,19 +133,21 @@ record NonlinearProgramming(Values values) implements Strategy {
           Math.max(values.get(MIN_RATE), residual.convergenceRate(e, values.get(MAX_RATE)));
       program.setElement(
           e,
-          level,
+          doublings(mesh) * level,
           p,
           step.indicators().square(e),
           2 * Math.min(p, rate) / mesh.reference().dimension(),
           2 * rate,
-          coarsens ? Math.max(1, level - values.get(MAX_MERGES)) : level,
-          step.canSplit(e) ? level + values.get(MAX_SPLITS) : level,
+          doublings(mesh) * (coarsens ? Math.max(1, level - values.get(MAX_MERGES)) : level),
+          doublings(mesh) * (step.canSplit(e) ? level + values.get(MAX_SPLITS) : level),
           coarsens ? Math.max(1, p - values.get(MAX_LOWERINGS)) : p,
           Math.min(step.maxDegree(), p + values.get(MAX_RAISES)));
       for (int side = 0; side < mesh.reference().sides(); side++) {
         int neighbour = mesh.neighbour(e, side);
         // Intervals, and unmatched triangles, can be further apart without any harm.
-        if (neighbour > e && Math.abs(mesh.cell(neighbour).level() - level) <= 1) {
+        if (!mesh.mayHang()
+            && neighbour > e
+            && Math.abs(mesh.cell(neighbour).level() - level) <= 1) {
           program.addNeighbours(e, neighbour);
         }
       }

@@ -5,10 +5,14 @@ import org.hpbench.adapt.Move;
 import org.hpbench.adapt.Scheme;
 import org.hpbench.adapt.Step;
 import org.hpbench.adapt.Strategy;
+import org.hpbench.basis.Order;
+import org.hpbench.basis.Quad;
 import org.hpbench.estimate.PredictedReductions;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.Plan;
 import org.hpbench.param.Definition;
+import org.hpbench.param.Param;
+import org.hpbench.param.Range;
 
 /**
  * Algorithm 1 of Bammer, Schröder and Wihler. Each element gets the candidate with the largest
@@ -16,27 +20,48 @@ import org.hpbench.param.Definition;
  * elements that hold half of the squared reductions. A tie goes to the higher degree. Half is the
  * fraction of the paper's 1D examples; its 2D example has {@code fraction=0.25}.
  *
- * <p>On intervals the candidates are the paper's. Its candidates in 2D live inside one element,
+ * <p>On intervals and quadrilaterals the candidates are the paper's. With {@code anisotropic},
+ * which is our addition, a quadrilateral's winner is applied in one direction only if that keeps
+ * {@code one-way-share} of its reduction. The paper's candidates in 2D live inside one element,
  * which on a triangle would leave the linear and quadratic ones without any. So they live on the
  * patch that a refinement changes: the bisected pair, or the element with its raised edges and the
  * neighbours that must rise with them, as they then do.
  *
  * <p>The paper has no estimate to stop on. We stop on the root of the summed reductions, which is
- * what one step could gain and so falls short of the error at a strong singularity.
+ * what one step could gain and so falls short of the error at a strong singularity. On
+ * quadrilaterals we stop on the local Neumann estimate.
  */
-final class PredictedReduction implements Strategy {
+record PredictedReduction(double oneWayShare) implements Strategy {
+  private static final Param<Double> SHARE =
+      Param.real(
+              "one-way-share",
+              0.7,
+              Range.openClosed(0.5, 1),
+              "The share of the reduction from which one direction is enough.")
+          .onlyWhen(values -> values.get(ReferenceByElement.ANISOTROPIC), "anisotropic is true");
   static final Definition<Scheme> DEFINITION =
       Recipe.named("predicted-reduction", "Takes the candidates that are predicted to gain most.")
           .estimator("predicted")
           .marker("doerfler")
           .withoutCoarsening()
-          .define(values -> new PredictedReduction())
+          .runsOn("interval, triangle, quad (method=galerkin)")
+          .parameters(ReferenceByElement.ANISOTROPIC, SHARE)
+          .define(
+              values -> new PredictedReduction(values.has(SHARE) ? values.get(SHARE) : Double.NaN))
           .groups("bammer");
+
+  @Override
+  public boolean needsGalerkin() {
+    return true;
+  }
 
   @Override
   public Plan plan(Step step) {
     Mesh mesh = step.mesh();
     Plan plan = step.refineMarked(e -> best(step, e));
+    if (mesh.reference().sides() != 3) {
+      return plan;
+    }
     int[] raised =
         IntStream.range(0, mesh.size()).filter(e -> plan.degree(e) > mesh.degree(e)).toArray();
     for (int e : raised) {
@@ -50,14 +75,32 @@ final class PredictedReduction implements Strategy {
     return plan;
   }
 
-  private static Move best(Step step, int e) {
+  private Move best(Step step, int e) {
     if (!step.canSplit(e)) {
       return step.raise(e);
     }
     PredictedReductions reductions = PredictedReductions.of(step.solution());
     PredictedReductions.Split split = reductions.bySplitting(e);
-    return step.canRaise(e) && reductions.byRaising(e) >= (1 - 1e-10) * split.reduction()
-        ? step.raise(e)
+    boolean raises = step.canRaise(e) && reductions.byRaising(e) >= (1 - 1e-10) * split.reduction();
+    int order = step.mesh().order(e);
+    for (int axis = 0; axis < 2 && step.mesh().mayHang() && oneWayShare > 0; axis++) {
+      if (raises
+          && reductions.byRaising(e, axis) >= oneWayShare * reductions.byRaising(e)
+          && reductions.byRaising(e, 1 - axis) < oneWayShare * reductions.byRaising(e)) {
+        return Move.toDegree(
+            Order.of(Order.along(order, 0) + 1 - axis, Order.along(order, 1) + axis));
+      }
+      if (!raises
+          && reductions.byHalving(e, axis) >= oneWayShare * split.reduction()
+          && reductions.byHalving(e, 1 - axis) < oneWayShare * split.reduction()) {
+        return step.split(e).by(Quad.halves(axis));
+      }
+    }
+    if (raises) {
+      return step.raise(e);
+    }
+    return step.mesh().mayHang()
+        ? step.split(e)
         : Move.split(1, split.firstDegree(), split.secondDegree());
   }
 }

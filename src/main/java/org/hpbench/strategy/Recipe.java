@@ -13,6 +13,7 @@ import org.hpbench.adapt.Strategy;
 import org.hpbench.basis.Interval;
 import org.hpbench.estimate.EquilibratedResidual;
 import org.hpbench.estimate.Estimator;
+import org.hpbench.estimate.MethodEstimator;
 import org.hpbench.estimate.NeumannEstimator;
 import org.hpbench.estimate.PredictedReductions;
 import org.hpbench.estimate.ReferenceEstimator;
@@ -33,8 +34,16 @@ final class Recipe {
       Param.choice(
           "estimator",
           "neumann",
-          List.of("neumann", "equilibrated", "residual", "reference", "predicted", "exact"),
-          "The error indicators, and the estimate that ends the run.");
+          List.of(
+              "neumann",
+              "equilibrated",
+              "residual",
+              "reference",
+              "predicted",
+              "functional",
+              "dual-weighted",
+              "exact"),
+          "The error indicators, and the estimate that ends the run. With method=fosls or dg, the default is the method's own.");
   private static final Param<String> MARKER =
       Param.choice(
           "marker",
@@ -60,7 +69,18 @@ final class Recipe {
               0.01,
               Range.open(0, 1),
               "The fraction of the largest indicator below which an error is negligible.")
-          .onlyWhen(values -> values.get(COARSEN), "coarsen is true");
+          .onlyWhen(
+              values -> values.get(COARSEN) && !values.get(MARKER).equals("fixed-fraction"),
+              "coarsen is true and marker is not fixed-fraction");
+  private static final Param<Double> COARSEN_FRACTION =
+      Param.real(
+              "coarsen-fraction",
+              0.1,
+              Range.open(0, 1),
+              "The share of the elements that is coarsened in a step.")
+          .onlyWhen(
+              values -> values.get(COARSEN) && values.get(MARKER).equals("fixed-fraction"),
+              "coarsen is true and marker is fixed-fraction");
   private static final int HIGHEST = Interval.CELL.maxDegree();
   private static final Param<Integer> DEGREE =
       Param.integer("degree", 1, 1, HIGHEST, "The degree of the initial mesh.");
@@ -84,7 +104,7 @@ final class Recipe {
   private Param<Integer> maxDegree = MAX_DEGREE;
   private Set<Adapts> adapts = Set.of(Adapts.SIZE, Adapts.DEGREE);
   private boolean usesSingularities;
-  private String runsOn = "interval, triangle";
+  private String runsOn = "interval, triangle, quad";
 
   private Recipe(String name, String summary) {
     this.name = name;
@@ -170,10 +190,11 @@ final class Recipe {
             FRACTION.defaultFrom(this::defaultFraction, describeFractions()),
             coarsen,
             COARSEN_RATIO,
+            COARSEN_FRACTION,
             degree,
             maxDegree));
     if (adapts.isEmpty()) {
-      all.remove(COARSEN_RATIO);
+      all.removeAll(List.of(COARSEN_RATIO, COARSEN_FRACTION));
     }
     return Definition.of(name, summary, all, values -> scheme(factory.apply(values), values))
         .check(Recipe::checkDegrees)
@@ -202,11 +223,12 @@ final class Recipe {
 
   private Scheme scheme(Strategy strategy, Values values) {
     Coarsening coarsening =
-        values.has(COARSEN_RATIO)
+        values.get(COARSEN)
             ? new Coarsening(
                 adapts.contains(Adapts.SIZE),
                 adapts.contains(Adapts.DEGREE),
-                values.get(COARSEN_RATIO))
+                values.has(COARSEN_RATIO) ? values.get(COARSEN_RATIO) : 0,
+                values.has(COARSEN_FRACTION) ? values.get(COARSEN_FRACTION) : 0)
             : Coarsening.NONE;
     return new Scheme(
         strategy,
@@ -225,6 +247,7 @@ final class Recipe {
       case "residual" -> new ResidualEstimator();
       case "reference" -> new ReferenceEstimator();
       case "predicted" -> PredictedReductions.ESTIMATOR;
+      case "functional", "dual-weighted" -> new MethodEstimator();
       case "exact" -> null;
       default -> throw new IllegalArgumentException(name);
     };

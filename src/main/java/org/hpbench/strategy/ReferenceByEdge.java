@@ -6,13 +6,13 @@ import org.hpbench.adapt.Scheme;
 import org.hpbench.adapt.Step;
 import org.hpbench.adapt.Strategy;
 import org.hpbench.estimate.Indicators;
+import org.hpbench.fem.Piecewise;
 import org.hpbench.fem.ReferenceSolution;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.Plan;
 import org.hpbench.param.Definition;
 import org.hpbench.param.Param;
 import org.hpbench.param.Range;
-import org.jspecify.annotations.Nullable;
 
 /**
  * REFSOLN_EDGE, section 4.12 of Mitchell and McClain's survey, after Demkowicz.
@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * the H¹ seminorm, not of an interpolant, since edges here have no degree of their own to hold
  * fixed. A triangle of degree p counts p²/2 unknowns. One that is not split keeps at least its
  * degree, and the halves of a child that conformity splits again share one degree. An edge too
- * small to split has no rate.
+ * small to split has no rate. A quadrilateral offers all four edges, is marked by their best rate,
+ * and is quartered if any that reaches the bound is to be split.
  */
 record ReferenceByEdge(double investment, double nearness) implements Strategy {
   private static final Param<Double> INVESTMENT =
@@ -58,34 +59,42 @@ record ReferenceByEdge(double investment, double nearness) implements Strategy {
   public Plan plan(Step step) {
     Mesh mesh = step.mesh();
     boolean flat = mesh.reference().dimension() == 1;
-    ReferenceSolution reference = ReferenceSolution.of(step.solution());
-    @Nullable EdgeCandidates[] edges = new EdgeCandidates[mesh.size()];
+    EdgeCandidates[][] edges = new EdgeCandidates[mesh.size()][];
     double[] rates = new double[mesh.size()];
     for (int e = 0; e < mesh.size(); e++) {
       step.solution().effort().checkpoint();
-      if (step.canSplit(e)) {
-        int degree = flat ? mesh.degree(e) : mesh.sideDegree(e, 0);
-        EdgeCandidates edge =
+      Piecewise reference = ReferenceSolution.of(step.solution()).on(e);
+      edges[e] = new EdgeCandidates[!step.canSplit(e) ? 0 : mesh.mayHang() ? 4 : 1];
+      for (int side = 0; side < edges[e].length; side++) {
+        int degree = flat ? mesh.degree(e) : mesh.sideDegree(e, side);
+        edges[e][side] =
             new EdgeCandidates(
-                reference.on(e), step.solution().components(), degree, step.maxDegree(), nearness);
-        edges[e] = edge;
-        rates[e] = edge.rate();
+                reference, side, step.solution().components(), degree, step.maxDegree(), nearness);
+        rates[e] = Math.max(rates[e], edges[e][side].rate());
       }
     }
     step.solution().effort().countLocalSolves(mesh.size());
     Indicators roots = Indicators.ofSquares(rates, 0);
     double lowestRate = investment * roots.largest() * roots.largest();
-    int[][] wanted = new int[mesh.size()][0];
-    Arrays.setAll(wanted, e -> edges[e] == null ? new int[0] : edges[e].refinement(lowestRate));
+    int[][][] wanted = new int[mesh.size()][][];
+    for (int e = 0; e < mesh.size(); e++) {
+      double bound = (1 - 1e-9) * Math.min(lowestRate, rates[e]);
+      wanted[e] =
+          Arrays.stream(edges[e])
+              .map(edge -> edge.rate() >= bound ? edge.refinement(lowestRate) : new int[0])
+              .toArray(int[][]::new);
+    }
+    // In 2D this plan only says which elements have refined edges, and which are split.
     Plan plan =
         step.refineMarked(
             roots,
             step.target() * roots.estimate() / step.indicators().estimate(),
-            e ->
-                wanted[e].length == 2
-                    ? Move.split(1, wanted[e])
-                    : rates[e] > 0 ? Move.toDegree(mesh.degree(e) + 1) : Move.STAY);
-    // For triangles this plan only says which edges are refined, and how.
+            e -> {
+              if (Arrays.stream(wanted[e]).anyMatch(degrees -> degrees.length == 2)) {
+                return flat ? Move.split(1, wanted[e][0]) : step.split(e);
+              }
+              return rates[e] > 0 ? Move.toDegree(mesh.degree(e) + 1) : Move.STAY;
+            });
     return flat ? plan : new ElementDegrees(step, plan, wanted).plan(investment, nearness);
   }
 }

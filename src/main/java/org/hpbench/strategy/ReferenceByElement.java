@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * REFSOLN_ELEM, section 4.12 of Mitchell and McClain's survey, after Šolín et al. For a marked
  * element it projects the reference solution in H¹ onto each candidate: degrees p + 1 and p + 2,
  * and a split with degrees from p0 to p0 + 2, not both above p. Here p0 = ⌊(p+1)/√2⌋ for triangles
- * and ⌊(p+1)/2⌋ for intervals, and a split that only conformity asks for gives p0.
+ * and ⌊(p+1)/2⌋ for intervals and {@link QuadCandidates quadrilaterals}, and a split that only
+ * conformity asks for gives p0.
  *
  * <p>It drops candidates whose error ζ is above the element's own ζ0. Among the others that add
  * unknowns and have log ζ below the mean plus one standard deviation, it takes the steepest log(ζ0
@@ -31,7 +32,13 @@ import org.jspecify.annotations.Nullable;
  * the largest. If no candidate is left, the degree is raised, or at the highest the element is
  * split. An element that is to be raised but that conformity splits keeps its old degree.
  */
-record ReferenceByElement(int raises, int childDegrees, double deviations) implements Strategy {
+record ReferenceByElement(int raises, int childDegrees, double deviations, boolean anisotropic)
+    implements Strategy {
+  static final Param<Boolean> ANISOTROPIC =
+      Param.flag(
+          "anisotropic",
+          false,
+          "Whether a quadrilateral may be split or raised in one direction only.");
   private static final Param<Integer> RAISES =
       Param.integer("max-raises", 2, 1, 3, "The most degrees that a candidate adds.");
   private static final Param<Integer> CHILD_DEGREES =
@@ -43,23 +50,24 @@ record ReferenceByElement(int raises, int childDegrees, double deviations) imple
   static final Definition<Scheme> DEFINITION =
       Recipe.named(
               "refsoln-elem", "Projects a reference solution onto candidates for each element.")
-          .parameters(RAISES, CHILD_DEGREES, DEVIATIONS)
+          .parameters(RAISES, CHILD_DEGREES, DEVIATIONS, ANISOTROPIC)
           .estimator("reference")
           .marker("maximum")
           .withoutCoarsening()
           .define(
               values ->
                   new ReferenceByElement(
-                      values.get(RAISES), values.get(CHILD_DEGREES), values.get(DEVIATIONS)))
+                      values.get(RAISES),
+                      values.get(CHILD_DEGREES),
+                      values.get(DEVIATIONS),
+                      values.get(ANISOTROPIC)))
           .groups("survey");
-
-  private record Candidate(Move move, int dofs, double logError) {}
 
   @Override
   public Plan plan(Step step) {
     Mesh mesh = step.mesh();
     Plan plan = step.refineMarked(e -> best(step, e));
-    for (int e = 0; e < mesh.size(); e++) {
+    for (int e = 0; e < mesh.size() && !mesh.mayHang(); e++) {
       for (int child = 0; !plan.refines(e) && child < mesh.reference().childCount(); child++) {
         plan.setChildDegree(e, child, lowestChildDegree(mesh, e));
       }
@@ -72,53 +80,72 @@ record ReferenceByElement(int raises, int childDegrees, double deviations) imple
   }
 
   private Move best(Step step, int e) {
+    Piecewise reference = ReferenceSolution.of(step.solution()).on(e);
+    List<Candidate> candidates;
+    if (step.mesh().mayHang()) {
+      QuadCandidates quad =
+          new QuadCandidates(
+              anisotropic && !reference.isPolynomial()
+                  ? step.mesh().order(e)
+                  : step.mesh().degree(e),
+              childDegrees,
+              step.maxDegree());
+      candidates =
+          anisotropic && !reference.isPolynomial()
+              ? quad.anisotropic(reference, step.solution().components(), raises)
+              : quad.isotropic(reference, raises);
+    } else {
+      candidates = simplexCandidates(step, e, reference);
+    }
+    step.solution().effort().countLocalSolves(candidates.size());
+    Candidate present = candidates.remove(0);
+    Move best = steepest(candidates, present.dofs(), present.logError());
+    return best != null ? best : step.canRaise(e) ? step.raise(e) : step.split(e);
+  }
+
+  /** The first is the element as it is. */
+  private List<Candidate> simplexCandidates(Step step, int e, Piecewise reference) {
     ReferenceCell cell = step.mesh().reference();
     int p = step.mesh().degree(e);
     int highest = Math.min(p + raises, step.maxDegree());
-    Piecewise reference = ReferenceSolution.of(step.solution()).on(e);
     double[] errors = reference.projectionErrors(Norm.H1, highest);
     List<Candidate> candidates = new ArrayList<>();
-    for (int q = p + 1; q <= highest; q++) {
-      candidates.add(new Candidate(Move.toDegree(q), cell.size(q), log(errors[q])));
+    for (int q = p; q <= highest; q++) {
+      candidates.add(Candidate.of(Move.toDegree(q), cell.size(q), errors[q]));
     }
     int lowest = lowestChildDegree(step.mesh(), e);
     int top = reference.isPolynomial() ? 0 : Math.min(lowest + childDegrees - 1, step.maxDegree());
     for (int first = lowest; first <= top; first++) {
       for (int second = lowest; second <= top && Math.min(first, second) <= p; second++) {
         int dofs = cell.size(first) + cell.size(second) - cell.sideSize(Math.min(first, second));
-        double error = reference.splitError(Norm.H1, first, second);
-        candidates.add(new Candidate(Move.split(1, first, second), dofs, log(error)));
+        candidates.add(
+            Candidate.of(
+                Move.split(1, first, second), dofs, reference.splitError(Norm.H1, first, second)));
       }
     }
-    step.solution().effort().countLocalSolves(candidates.size() + 1);
-    Move best = steepest(candidates, cell.size(p), log(errors[p]));
-    return best != null ? best : step.canRaise(e) ? step.raise(e) : step.split(e);
-  }
-
-  private static double log(double square) {
-    return Math.log10(Math.max(square, Double.MIN_NORMAL)) / 2;
+    return candidates;
   }
 
   private @Nullable Move steepest(List<Candidate> candidates, int dofs, double logError) {
-    candidates.removeIf(candidate -> candidate.logError > logError);
+    candidates.removeIf(candidate -> candidate.logError() > logError);
     double mean = 0;
     for (Candidate candidate : candidates) {
-      mean += candidate.logError / candidates.size();
+      mean += candidate.logError() / candidates.size();
     }
     double variance = 0;
     for (Candidate candidate : candidates) {
-      variance += Math.pow(candidate.logError - mean, 2) / candidates.size();
+      variance += Math.pow(candidate.logError() - mean, 2) / candidates.size();
     }
     // Of two candidates the worse lies exactly on the bound, so rounding must not let it pass.
     double bound = mean + deviations * Math.sqrt(variance) + (variance > 1e-12 ? -1e-9 : 1e-6);
     Move best = null;
     double steepest = 0;
     for (Candidate candidate : candidates) {
-      if (candidate.dofs > dofs && candidate.logError < bound) {
-        double slope = (logError - candidate.logError) / (candidate.dofs - dofs);
+      if (candidate.dofs() > dofs && candidate.logError() < bound) {
+        double slope = (logError - candidate.logError()) / (candidate.dofs() - dofs);
         if (slope > steepest * (1 + 1e-6)) {
           steepest = slope;
-          best = candidate.move;
+          best = candidate.move();
         }
       }
     }

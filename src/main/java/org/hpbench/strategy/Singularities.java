@@ -1,6 +1,7 @@
 package org.hpbench.strategy;
 
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hpbench.adapt.Move;
 import org.hpbench.adapt.Step;
 import org.hpbench.mesh.Cell;
@@ -37,7 +38,9 @@ record Singularities(Step step) {
   Move split(int e) {
     Mesh mesh = step.mesh();
     double order = Math.min(mesh.degree(e), regularity(mesh.cell(e)) - 1);
-    return step.canSplit(e) ? step.split(e).expecting(2, halving(order)) : Move.STAY;
+    return step.canSplit(e)
+        ? step.split(e).expecting(mesh.reference().childCount(), halving(order))
+        : Move.STAY;
   }
 
   /**
@@ -62,14 +65,17 @@ record Singularities(Step step) {
   }
 
   private double halving(double order) {
-    return Math.pow(0.5, 2 * order / step.mesh().reference().dimension());
+    return Math.pow(
+        step.mesh().reference().childCount(), -2 * order / step.mesh().reference().dimension());
   }
 
   private int pieces(Cell cell, int generations) {
     if (generations == 0 || !cell.canSplit() || !touchesPoint(cell)) {
       return 1;
     }
-    return pieces(cell.child(0), generations - 1) + pieces(cell.child(1), generations - 1);
+    return IntStream.range(0, cell.reference().childCount())
+        .map(child -> pieces(cell.child(child), generations - 1))
+        .sum();
   }
 
   Plan refineMarked(IntFunction<Move> moves) {

@@ -3,6 +3,7 @@ package org.hpbench.strategy;
 import org.hpbench.adapt.Rule;
 import org.hpbench.adapt.Scheme;
 import org.hpbench.adapt.Step;
+import org.hpbench.estimate.Spectrum;
 import org.hpbench.param.Definition;
 
 /**
@@ -11,6 +12,8 @@ import org.hpbench.param.Definition;
  *
  * <p>The paper has a limit in i; evaluating it at i = p is our choice. Linear elements are raised,
  * and so are those with a(p) = 0. As published, the choice changes with the scale of the solution.
+ *
+ * <p>A quadrilateral is raised if it passes in both directions; see {@link Spectrum#passes}.
  */
 final class SobolevIndex implements Rule {
   static final Definition<Scheme> DEFINITION =
@@ -20,12 +23,13 @@ final class SobolevIndex implements Rule {
 
   @Override
   public Choice choose(Step step, int element) {
-    int p = step.mesh().degree(element);
-    double last = Analyticity.coefficients(step, element)[p];
-    if (p == 1 || last == 0) {
-      return Choice.P;
-    }
-    return Choice.byRegularity(
-        p, (Math.log(p + 0.5) - 2 * Math.log(last)) / (2 * Math.log(p)) - 0.5);
+    return Analyticity.decide(step, element, SobolevIndex::isSmooth);
+  }
+
+  static boolean isSmooth(double[] a) {
+    int p = a.length - 1;
+    return p == 1
+        || a[p] == 0
+        || (Math.log(p + 0.5) - 2 * Math.log(a[p])) / (2 * Math.log(p)) - 0.5 >= p + 1;
   }
 }

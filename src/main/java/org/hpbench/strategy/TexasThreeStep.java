@@ -18,8 +18,8 @@ import org.hpbench.param.Values;
  * m, μ = min(p, m - 1).
  *
  * <p>The h step gives an element n = (η² N / target²)^(1/(βμ+1)) children, N = Σ n, by ⌊0.5 + log₂
- * n⌋ splits if n ≥ 2; β is 2 over the dimension. The p step sets the degree to p (η √N /
- * target)^(1/(m-1)).
+ * n⌋ splits if n ≥ 2; β is 2 over the dimension, and the logarithm is to base 4 on quadrilaterals.
+ * The p step sets the degree to p (η √N / target)^(1/(m-1)).
  *
  * <p>Our choices: that degree is rounded up, since rounding to the nearest would never raise a
  * smooth element, whose m is infinite; an element that has the highest degree already is split once
@@ -104,7 +104,8 @@ final class TexasThreeStep implements Strategy {
     if (children < 2 || !step.canSplit(e)) {
       return Move.STAY;
     }
-    int splits = (int) Math.floor(0.5 + Math.log(children) / Math.log(2));
+    int splits =
+        (int) Math.floor(0.5 + Math.log(children) / Math.log(step.mesh().reference().childCount()));
     return Move.split(Math.min(splits, values.get(MAX_SPLITS)), step.mesh().degree(e));
   }
 

@@ -143,7 +143,7 @@ class BasisTest {
       double[] centre = new double[4];
       for (int v = 0; v < cell.sides(); v++) {
         for (int axis = 0; axis < 2; axis++) {
-          centre[axis] += cell.childVertex(child, v, axis) / cell.sides();
+          centre[axis] += cell.children().vertex(child, v, axis) / cell.sides();
           centre[2 + axis] += cell.vertex(v, axis) / cell.sides();
         }
       }

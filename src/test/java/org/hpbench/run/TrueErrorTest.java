@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.hpbench.adapt.AdaptiveLoop;
 import org.hpbench.adapt.Goal;
 import org.hpbench.adapt.Scheme;
+import org.hpbench.fem.Galerkin;
 import org.hpbench.fem.Unmetered;
 import org.hpbench.param.Definition;
 import org.hpbench.problem.Problem;
@@ -43,6 +44,7 @@ class TrueErrorTest {
             goal,
             new Unmetered())
         .run(
+            new Galerkin(problem.equation(), problem.mesh().reference(), new Unmetered()),
             problem.mesh(),
             (step, changes) -> {
               double error = running.estimate(step.solution()).estimate();

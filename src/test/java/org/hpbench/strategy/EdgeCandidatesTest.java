@@ -28,7 +28,7 @@ class EdgeCandidatesTest {
   private static EdgeCandidates candidates(Problem problem, Mesh mesh, int element) {
     Solution solution = Unmetered.solve(problem.equation(), mesh);
     return new EdgeCandidates(
-        ReferenceSolution.of(solution).on(element), 1, mesh.degree(element), 21, 0.7);
+        ReferenceSolution.of(solution).on(element), 0, 1, mesh.degree(element), 21, 0.7);
   }
 
   @Test

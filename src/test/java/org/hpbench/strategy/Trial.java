@@ -15,6 +15,7 @@ import org.hpbench.adapt.Scheme;
 import org.hpbench.adapt.Step;
 import org.hpbench.estimate.Estimator;
 import org.hpbench.estimate.Indicators;
+import org.hpbench.fem.Galerkin;
 import org.hpbench.fem.Unmetered;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.Plan;
@@ -122,8 +123,12 @@ record Trial(List<Step> steps, List<Plan> plans) {
             scheme.maxDegree(),
             scheme.usesSingularities());
     Goal goal = new Goal(1e-9, true, refinements, 20_000);
-    new AdaptiveLoop(equation, recording, estimator, goal, new Unmetered())
-        .run(mesh, (step, changes) -> trial.steps.add(step));
+    Unmetered effort = new Unmetered();
+    new AdaptiveLoop(equation, recording, estimator, goal, effort)
+        .run(
+            new Galerkin(equation, mesh.reference(), effort),
+            mesh,
+            (step, changes) -> trial.steps.add(step));
     return trial;
   }
 

@@ -6,18 +6,25 @@ import org.hpbench.pde.Locus;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a problem's features mean for a segment or a triangle.
+ * What a problem's features mean for a segment or a polygon.
  *
  * @param dominant the feature that a graded rule must resolve, if there is one
  * @param ratio over all other features, the largest extent of the cell divided by the scale
+ * @param onSeam whether a circle along which the data is pieced together crosses the cell
  */
-record Difficulty(@Nullable Feature dominant, double ratio) {
+record Difficulty(@Nullable Feature dominant, double ratio, boolean onSeam) {
   static Difficulty of(List<Feature> features, double[] corners) {
     Feature dominant = null;
     double dominantRatio = 0;
     double ratio = 0;
+    boolean onSeam = false;
     for (int k = 0; k < features.size(); k++) {
       Feature feature = features.get(k);
+      if (feature.locus() instanceof Locus.Circle && feature.isSingular()) {
+        // On either side the data is smooth right up to the seam.
+        onSeam |= feature.touches(corners);
+        continue;
+      }
       double own = ratio(feature, corners);
       boolean graded =
           own == Double.POSITIVE_INFINITY
@@ -30,14 +37,14 @@ record Difficulty(@Nullable Feature dominant, double ratio) {
         ratio = Math.max(ratio, own);
       }
     }
-    return new Difficulty(dominant, ratio);
+    return new Difficulty(dominant, ratio, onSeam);
   }
 
   private static double ratio(Feature feature, double[] corners) {
     double extent = feature.locus().extent(corners);
     double distance = feature.locus().distance(corners);
     if (feature.isSingular()) {
-      double slack = Feature.slack(corners);
+      double slack = feature.locus().slack(corners);
       if (distance <= slack) {
         // Along a singular line, the data is smooth.
         return extent <= 2 * slack ? 0 : Double.POSITIVE_INFINITY;
@@ -47,13 +54,17 @@ record Difficulty(@Nullable Feature dominant, double ratio) {
   }
 
   /** Whether the cell must be cut up first. The depth is limited for features that meet. */
-  boolean needsSubdivision(int depth) {
-    return ratio > GradedRule.WIDEST && depth < (Double.isInfinite(ratio) ? 16 : 48);
+  boolean needsSubdivision(int depth, Integrand integrand) {
+    return (ratio > GradedRule.WIDEST && depth < (Double.isInfinite(ratio) ? 16 : 48))
+        || (onSeam && depth < Math.min(4, integrand.digits() - 1));
   }
 
   /** The Gauss points per direction for a part of this relative size of an element. */
   int points(int degree, double size, Integrand integrand) {
     int extra = Integrand.extraPoints(Math.min(ratio, GradedRule.WIDEST), integrand.digits());
-    return extra + (size == 1 ? degree : (int) Math.ceil(degree * Math.sqrt(size)));
+    return extra
+        + (size == 1 || integrand.makesMatrices()
+            ? degree
+            : (int) Math.ceil(degree * Math.sqrt(size)));
   }
 }

@@ -33,6 +33,15 @@ public record Integrand(int order, boolean squared, double digits, double singul
   }
 
   /**
+   * Whether each part of a cell or side needs a rule that is exact for the polynomials. Matrices
+   * do: an aliased advection term is no longer stable. The others only need a fraction of the
+   * error.
+   */
+  boolean makesMatrices() {
+    return order == 0;
+  }
+
+  /**
    * The Gauss points needed beyond the degree, on a cell that is {@code ratio} times as wide as the
    * distance to the data's nearest singularity. Each point gains the square of the radius of the
    * Bernstein ellipse.

@@ -30,7 +30,7 @@ public final class Integrator {
    */
   public void overCell(Cell cell, int degree, Integrand integrand, Consumer<Sampling> consumer) {
     Difficulty difficulty = Difficulty.of(features, cell.corners());
-    if (difficulty.dominant() == null && !difficulty.needsSubdivision(0)) {
+    if (difficulty.dominant() == null && !difficulty.needsSubdivision(0, integrand)) {
       consumer.accept(cell.reference().gauss(difficulty.points(degree, 1, integrand)));
       return;
     }
@@ -38,7 +38,9 @@ public final class Integrator {
     Batches batches = new Batches(scattered, consumer, checkpoint);
     if (cell.reference().dimension() == 1) {
       PointSink sink = (t, weight) -> batches.add(t, 0, weight);
-      new SegmentRule(features, cell, 0, 1, degree, integrand, sink).emit();
+      new SegmentRule(features, cell, 0, 1, degree, integrand, sink).emit(0, 1, 0);
+    } else if (cell.reference().sides() == 4) {
+      new QuadRule(features, cell, degree, integrand, batches).emit(0, 1, 0, 1, 0);
     } else {
       new TriangleRule(features, cell, degree, integrand, batches).emit();
     }
@@ -47,12 +49,24 @@ public final class Integrator {
 
   /** Passes a rule for a side, in the side's parameter; a side that is a point has t = 0. */
   public void overSide(Cell cell, int side, int degree, Integrand integrand, PointSink sink) {
+    overSide(cell, side, 0, 1, degree, integrand, sink);
+  }
+
+  /** The same for the part between two parameters, with weights that sum to their distance. */
+  public void overSide(
+      Cell cell,
+      int side,
+      double start,
+      double end,
+      int degree,
+      Integrand integrand,
+      PointSink sink) {
     if (cell.reference().dimension() == 1) {
       sink.accept(0, 1);
       return;
     }
     int from = cell.reference().sideVertex(side, 0);
     int to = cell.reference().sideVertex(side, 1);
-    new SegmentRule(features, cell, from, to, degree, integrand, sink).emit();
+    new SegmentRule(features, cell, from, to, degree, integrand, sink).emit(start, end, 0);
   }
 }

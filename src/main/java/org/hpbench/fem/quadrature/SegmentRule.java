@@ -16,14 +16,10 @@ record SegmentRule(
     Integrand integrand,
     PointSink sink) {
 
-  void emit() {
-    emit(0, 1, 0);
-  }
-
-  private void emit(double from, double to, int depth) {
+  void emit(double from, double to, int depth) {
     double[] part = {at(from, 0), at(from, 1), at(to, 0), at(to, 1)};
     Difficulty difficulty = Difficulty.of(features, part);
-    if (difficulty.needsSubdivision(depth)) {
+    if (difficulty.needsSubdivision(depth, integrand)) {
       emit(from, (from + to) / 2, depth + 1);
       emit((from + to) / 2, to, depth + 1);
       return;
@@ -37,11 +33,24 @@ record SegmentRule(
       }
       return;
     }
+    graded(feature, integrand, points, part, from, to, sink);
+  }
+
+  /** The rule for one feature on a segment, whose ends have the parameters from and to. */
+  static void graded(
+      Feature feature,
+      Integrand integrand,
+      int points,
+      double[] part,
+      double from,
+      double to,
+      PointSink sink) {
     double start = offset(feature.locus(), part, 0);
     double stop = offset(feature.locus(), part, 2);
     double slope = (to - from) / (stop - start);
     // Points are measured from the first vertex, so next to it only its own rounding counts.
-    double noise = Feature.slack(start == 0 && from == 0 ? new double[] {part[0], part[1]} : part);
+    double noise =
+        feature.locus().slack(start == 0 && from == 0 ? new double[] {part[0], part[1]} : part);
     GradedRule rule = new GradedRule(feature, integrand, points, noise);
     for (int sign = -1; sign <= 1; sign += 2) {
       double side = sign;
@@ -74,6 +83,6 @@ record SegmentRule(
     } else {
       offset = ((Locus.Line) locus).offset(part[end], part[end + 1]);
     }
-    return Math.abs(offset) <= Feature.slack(part) ? 0 : offset;
+    return Math.abs(offset) <= locus.slack(part) ? 0 : offset;
   }
 }

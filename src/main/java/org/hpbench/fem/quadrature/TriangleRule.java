@@ -3,6 +3,7 @@ package org.hpbench.fem.quadrature;
 import java.util.List;
 import org.hpbench.basis.GaussRule;
 import org.hpbench.basis.Sampling;
+import org.hpbench.basis.Triangle;
 import org.hpbench.mesh.Cell;
 import org.hpbench.pde.Feature;
 import org.hpbench.pde.Locus;
@@ -26,11 +27,19 @@ record TriangleRule(
     emit(new Spot(0, 0), new Spot(1, 0), new Spot(0, 1), 0);
   }
 
+  /** The two halves of a box in a quadrilateral. */
+  void emitHalves(double left, double right, double bottom, double top, int depth) {
+    emit(new Spot(left, bottom), new Spot(right, bottom), new Spot(left, top), depth);
+    emit(new Spot(right, top), new Spot(left, top), new Spot(right, bottom), depth);
+  }
+
   private void emit(Spot a, Spot b, Spot c, int depth) {
     double[] corners =
-        depth == 0 ? cell.corners() : new double[] {x(a), y(a), x(b), y(b), x(c), y(c)};
+        depth == 0 && cell.reference().sides() == 3
+            ? cell.corners()
+            : new double[] {x(a), y(a), x(b), y(b), x(c), y(c)};
     Difficulty difficulty = Difficulty.of(features, corners);
-    if (difficulty.needsSubdivision(depth)) {
+    if (difficulty.needsSubdivision(depth, integrand)) {
       Spot ab = a.towards(b, 0.5);
       Spot bc = b.towards(c, 0.5);
       Spot ca = c.towards(a, 0.5);
@@ -40,13 +49,13 @@ record TriangleRule(
       emit(bc, ca, ab, depth + 1);
       return;
     }
-    int points = difficulty.points(degree, Math.scalb(1.0, -depth), integrand);
+    int points = difficulty.points(degree, size(a, b, c), integrand);
     Feature feature = difficulty.dominant();
     if (feature == null) {
       plain(a, b, c, points);
       return;
     }
-    GradedRule rule = new GradedRule(feature, integrand, points, Feature.slack(corners));
+    GradedRule rule = new GradedRule(feature, integrand, points, feature.locus().slack(corners));
     if (feature.locus() instanceof Locus.Point point) {
       Spot apex = locate(point, corners, a, b, c);
       fan(rule, point, apex, a, b);
@@ -58,7 +67,7 @@ record TriangleRule(
   }
 
   private void plain(Spot a, Spot b, Spot c, int points) {
-    Sampling rule = cell.reference().gauss(points);
+    Sampling rule = Triangle.CELL.gauss(Math.min(points, 64));
     double share = share(a, b, c);
     for (int q = 0; q < rule.size(); q++) {
       batches.add(
@@ -71,15 +80,12 @@ record TriangleRule(
   private Spot locate(Locus.Point point, double[] corners, Spot... spots) {
     for (int k = 0; k < spots.length; k++) {
       double distance = Math.hypot(corners[2 * k] - point.x(), corners[2 * k + 1] - point.y());
-      if (distance <= 4 * Feature.slack(corners)) {
+      if (distance <= 4 * point.slack(corners)) {
         return spots[k];
       }
     }
-    double dx = point.x() - cell.x(0);
-    double dy = point.y() - cell.y(0);
-    return new Spot(
-        cell.inverseJacobian(0, 0) * dx + cell.inverseJacobian(0, 1) * dy,
-        cell.inverseJacobian(1, 0) * dx + cell.inverseJacobian(1, 1) * dy);
+    double[] at = cell.locate(point.x(), point.y());
+    return new Spot(at[0], at[1]);
   }
 
   /** The triangle between a singular apex and a side, in narrower sectors if the side is near. */
@@ -87,7 +93,7 @@ record TriangleRule(
     double[] side = {x(from), y(from), x(to), y(to)};
     double distance = point.distance(side);
     double share = share(apex, from, to);
-    if (!(share > 0) || distance <= 4 * Feature.slack(side)) {
+    if (!(share > 0) || distance <= 4 * point.slack(side)) {
       return;
     }
     double ratio = Locus.diameter(side) / distance;
@@ -114,7 +120,7 @@ record TriangleRule(
     int high = 0;
     for (int k = 0; k < 3; k++) {
       double offset = line.offset(corners[2 * k], corners[2 * k + 1]);
-      offsets[k] = Math.abs(offset) <= Feature.slack(corners) ? 0 : offset;
+      offsets[k] = Math.abs(offset) <= line.slack(corners) ? 0 : offset;
       low = offsets[k] < offsets[low] ? k : low;
       high = offsets[k] >= offsets[high] ? k : high;
     }
@@ -156,8 +162,15 @@ record TriangleRule(
   }
 
   /** A triangle's fraction of the cell. */
-  private static double share(Spot a, Spot b, Spot c) {
-    return (b.xi - a.xi) * (c.eta - a.eta) - (b.eta - a.eta) * (c.xi - a.xi);
+  private double share(Spot a, Spot b, Spot c) {
+    double twice = (b.xi - a.xi) * (c.eta - a.eta) - (b.eta - a.eta) * (c.xi - a.xi);
+    return twice / (2 * cell.reference().measure());
+  }
+
+  /** A part's extent in the reference cell. */
+  private static double size(Spot a, Spot b, Spot c) {
+    double inXi = Math.max(Math.abs(b.xi - a.xi), Math.abs(c.xi - a.xi));
+    return Math.max(inXi, Math.max(Math.abs(b.eta - a.eta), Math.abs(c.eta - a.eta)));
   }
 
   private double x(Spot spot) {
