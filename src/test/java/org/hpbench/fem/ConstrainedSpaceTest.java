@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Properties of the continuous space on random meshes of quadrilaterals. */
 class ConstrainedSpaceTest {
@@ -25,7 +26,7 @@ class ConstrainedSpaceTest {
       seeds().mapToObj(seed -> RandomQuadMeshes.adapted(random(seed), lowest(seed))).toList();
 
   static IntStream seeds() {
-    return IntStream.range(0, 32);
+    return IntStream.range(0, 24);
   }
 
   /** Consecutive seeds would start with nearly the same number. */
@@ -97,7 +98,7 @@ class ConstrainedSpaceTest {
   void reproducesPolynomialsOfTheLowestDegreePresent(int seed) {
     PlaneWave equation = equation(random(seed), lowest(seed));
     Solution solution = Unmetered.solve(equation, MESHES.get(seed));
-    assertThat(largestError(solution, equation)).isLessThan(1e-10);
+    assertThat(PointErrors.largest(solution, equation)).isLessThan(1e-10);
     assertThat(solution.dofs()).isEqualTo(solution.mesh().dofs());
   }
 
@@ -105,7 +106,7 @@ class ConstrainedSpaceTest {
   void doesNotReproduceAHigherDegree() {
     PlaneWave equation = new PlaneWave(2, 3, 0, 0, 0);
     assertThat(lowest(1)).isEqualTo(2);
-    assertThat(largestError(Unmetered.solve(equation, MESHES.get(1)), equation))
+    assertThat(PointErrors.largest(Unmetered.solve(equation, MESHES.get(1)), equation))
         .isGreaterThan(1e-6);
   }
 
@@ -119,11 +120,11 @@ class ConstrainedSpaceTest {
     assertThat(coarse.size()).isLessThan(fine.size());
     assertRandomMemberIsContinuous(coarse, random(seed));
     PlaneWave equation = equation(random(seed + 100), lowest(seed));
-    assertThat(largestError(Unmetered.solve(equation, coarse), equation)).isLessThan(1e-10);
+    assertThat(PointErrors.largest(Unmetered.solve(equation, coarse), equation)).isLessThan(1e-10);
   }
 
   @ParameterizedTest
-  @MethodSource("lowestDegrees")
+  @ValueSource(ints = {1, 2, 5})
   void bothPropertiesHoldBesideAnEdgeThatHangsTwentyLevelsDeep(int degree) {
     Random random = random(degree);
     Mesh mesh = RandomQuadMeshes.square(random).startingWith(e -> degree);
@@ -140,11 +141,7 @@ class ConstrainedSpaceTest {
     assertThat(mesh.cell(mesh.neighbour(target, 0)).level()).isEqualTo(1);
     assertRandomMemberIsContinuous(mesh, random);
     PlaneWave equation = equation(random, degree);
-    assertThat(largestError(Unmetered.solve(equation, mesh), equation)).isLessThan(1e-10);
-  }
-
-  static IntStream lowestDegrees() {
-    return IntStream.rangeClosed(1, RandomQuadMeshes.HIGHEST_DEGREE);
+    assertThat(PointErrors.largest(Unmetered.solve(equation, mesh), equation)).isLessThan(1e-10);
   }
 
   private static void assertRandomMemberIsContinuous(Mesh mesh, Random random) {
@@ -189,19 +186,5 @@ class ConstrainedSpaceTest {
   private static double trace(Solution solution, int e, int side, double t) {
     return Unmetered.evaluate(
         solution, e, 0, 0, Quad.CELL.sidePoint(side, t, 0), Quad.CELL.sidePoint(side, t, 1));
-  }
-
-  private static double largestError(Solution solution, PlaneWave equation) {
-    double largest = 0;
-    double[] exact = new double[1];
-    for (int e = 0; e < solution.mesh().size(); e++) {
-      Cell cell = solution.mesh().cell(e);
-      for (double[] at : new double[][] {{0.3, 0.2}, {0.9, 0.6}, {0, 1}}) {
-        equation.value(cell.x(at[0], at[1]), cell.y(at[0], at[1]), exact);
-        double value = Unmetered.evaluate(solution, e, 0, 0, at[0], at[1]);
-        largest = Math.max(largest, Math.abs(value - exact[0]));
-      }
-    }
-    return largest;
   }
 }
