@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The method and the estimator of a run. Least squares and discontinuous Galerkin bring their own
- * estimator, which takes the place of a strategy's default but never of one that the user has
- * named.
+ * estimator, which takes the place of a strategy's default but never of another choice. Naming the
+ * default changes nothing, since keys leave defaults out.
  *
  * @param estimator null for the true error
  */
