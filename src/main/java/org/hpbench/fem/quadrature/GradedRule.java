@@ -44,6 +44,17 @@ record GradedRule(Feature feature, Integrand integrand, int points, double noise
     }
   }
 
+  /**
+   * The factor on a weight that makes up for a point having been rounded from one distance to
+   * another, where an energy is infinite at the feature.
+   */
+  double forRounding(double meant, double actual) {
+    double rough = feature.exponent() - integrand.order();
+    return integrand.squared() && rough < 0 && meant < 1e10 * noise
+        ? Math.pow(meant / actual, 2 * rough)
+        : 1;
+  }
+
   /** Emits the innermost point and returns where its piece ends. */
   private double innermost(double length, int vanishing, PointSink sink) {
     double rough = feature.exponent() - integrand.order();

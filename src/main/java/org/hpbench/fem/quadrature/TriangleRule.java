@@ -144,7 +144,12 @@ record TriangleRule(
                 double width = (side * s - start) / (stop - start);
                 double depth = (side * s - start) / (offsets[far] - start);
                 Spot first = spots[tip].towards(spots[middle], width);
-                line(first, spots[tip].towards(spots[far], depth), along, density * width * weight);
+                Spot last = spots[tip].towards(spots[far], depth);
+                for (int q = 0; q < along.size(); q++) {
+                  Spot at = first.towards(last, along.point(q));
+                  double factor = rule.forRounding(s, Math.abs(line.offset(x(at), y(at))));
+                  batches.add(at.xi, at.eta, density * width * weight * along.weight(q) * factor);
+                }
               });
         }
       }
