@@ -7,6 +7,7 @@ import org.hpbench.fem.Form;
 import org.hpbench.fem.Part;
 import org.hpbench.fem.Solution;
 import org.hpbench.linalg.Matrix;
+import org.hpbench.mesh.Cell;
 
 /**
  * By how much each candidate refinement of an element lowers the squared error: (13) and (14) of
@@ -23,7 +24,8 @@ public final class PredictedReductions {
   /**
    * The best reduction as the indicator. The estimate is the root of their sum, which is no bound
    * of the error. A quadrilateral's candidates cannot see its edges, and vanish for any bilinear
-   * solution of Laplace's equation, so there the estimate is the local Neumann one.
+   * solution of Laplace's equation, so there the estimate is the local Neumann one, except on thin
+   * cells.
    */
   public static final Estimator ESTIMATOR =
       solution -> {
@@ -31,11 +33,15 @@ public final class PredictedReductions {
         double[] squares = new double[solution.mesh().size()];
         Arrays.setAll(
             squares, e -> Math.max(reductions.byRaising(e), reductions.bySplitting(e).reduction()));
-        double estimate =
-            solution.mesh().mayHang()
-                ? new NeumannEstimator().estimate(solution).estimate()
-                : Double.NaN;
-        return Indicators.ofSquares(squares, estimate, solution.norm());
+        if (!solution.mesh().mayHang()) {
+          return Indicators.ofSquares(squares, solution.norm());
+        }
+        Indicators neumann = new NeumannEstimator().estimate(solution);
+        double sum = 0;
+        for (int e = 0; e < squares.length; e++) {
+          sum += isThin(solution.mesh().cell(e)) ? Math.max(0, squares[e]) : neumann.square(e);
+        }
+        return Indicators.ofSquares(squares, Math.sqrt(sum), solution.norm());
       };
 
   /** A split with its children's degrees. The reduction may be negative. */
@@ -45,6 +51,12 @@ public final class PredictedReductions {
   private final boolean scalesRest;
   private final double[] raising;
   private final Split[] splitting;
+
+  /** The local Neumann indicator overestimates ever more as the aspect ratio grows. */
+  private static boolean isThin(Cell cell) {
+    double ratio = cell.sideLength(0) / cell.sideLength(1);
+    return Math.max(ratio, 1 / ratio) > 10;
+  }
 
   /** The reductions of a solution, each of which is computed at most once. */
   public static PredictedReductions of(Solution solution) {

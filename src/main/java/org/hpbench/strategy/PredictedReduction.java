@@ -22,10 +22,11 @@ import org.hpbench.param.Range;
  *
  * <p>On intervals and quadrilaterals the candidates are the paper's. With {@code anisotropic},
  * which is our addition, a quadrilateral's winner is applied in one direction only if that keeps
- * {@code one-way-share} of its reduction. The paper's candidates in 2D live inside one element,
- * which on a triangle would leave the linear and quadratic ones without any. So they live on the
- * patch that a refinement changes: the bisected pair, or the element with its raised edges and the
- * neighbours that must rise with them, as they then do.
+ * {@code one-way-share} of its reduction, and its {@link Neighbours} are refined with it. The
+ * paper's candidates in 2D live inside one element, which on a triangle would leave the linear and
+ * quadratic ones without any. So they live on the patch that a refinement changes: the bisected
+ * pair, or the element with its raised edges and the neighbours that must rise with them, as they
+ * then do.
  *
  * <p>The paper has no estimate to stop on. We stop on the root of the summed reductions, which is
  * what one step could gain and so falls short of the error at a strong singularity. On
@@ -59,6 +60,9 @@ record PredictedReduction(double oneWayShare) implements Strategy {
   public Plan plan(Step step) {
     Mesh mesh = step.mesh();
     Plan plan = step.refineMarked(e -> best(step, e));
+    if (oneWayShare > 0 && mesh.mayHang()) {
+      Neighbours.release(mesh, plan);
+    }
     if (mesh.reference().sides() != 3) {
       return plan;
     }

@@ -1,12 +1,15 @@
 package org.hpbench.strategy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hpbench.adapt.Move;
 import org.hpbench.adapt.Scheme;
 import org.hpbench.adapt.Step;
 import org.hpbench.adapt.Strategy;
 import org.hpbench.basis.ReferenceCell;
+import org.hpbench.estimate.Indicators;
+import org.hpbench.fem.DirectionalErrors;
 import org.hpbench.fem.Piecewise;
 import org.hpbench.fem.Piecewise.Norm;
 import org.hpbench.fem.ReferenceSolution;
@@ -31,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The survey does not say which elements have "the largest" errors; we mark those above half of
  * the largest. If no candidate is left, the degree is raised, or at the highest the element is
  * split. An element that is to be raised but that conformity splits keeps its old degree.
+ *
+ * <p>With {@code anisotropic}, which is our addition, quadrilaterals are marked by their own
+ * projection errors, and their {@link Neighbours} are refined with them.
  */
 record ReferenceByElement(int raises, int childDegrees, double deviations, boolean anisotropic)
     implements Strategy {
@@ -66,6 +72,11 @@ record ReferenceByElement(int raises, int childDegrees, double deviations, boole
   @Override
   public Plan plan(Step step) {
     Mesh mesh = step.mesh();
+    if (anisotropic && mesh.mayHang()) {
+      Plan plan = step.refineMarked(ownErrors(step), step.target(), e -> best(step, e));
+      Neighbours.release(mesh, plan);
+      return plan;
+    }
     Plan plan = step.refineMarked(e -> best(step, e));
     for (int e = 0; e < mesh.size() && !mesh.mayHang(); e++) {
       for (int child = 0; !plan.refines(e) && child < mesh.reference().childCount(); child++) {
@@ -73,6 +84,29 @@ record ReferenceByElement(int raises, int childDegrees, double deviations, boole
       }
     }
     return plan;
+  }
+
+  /**
+   * The estimate, shared out by how badly each element could fit the reference solution at best.
+   * With advection, an unresolved layer spoils the solution far from it, and the error itself would
+   * mark elements that are not its cause.
+   */
+  private static Indicators ownErrors(Step step) {
+    double[] squares = new double[step.mesh().size()];
+    int whole = DirectionalErrors.WHOLE;
+    for (int e = 0; e < squares.length; e++) {
+      Piecewise reference = ReferenceSolution.of(step.solution()).on(e);
+      for (int i = 0; i < step.solution().components() && !reference.isPolynomial(); i++) {
+        squares[e] +=
+            new DirectionalErrors(reference, i).squared(whole, whole, step.mesh().order(e));
+      }
+    }
+    double sum = Arrays.stream(squares).sum();
+    Indicators errors = step.indicators();
+    Arrays.setAll(squares, e -> squares[e] / sum * errors.sumOfSquares());
+    return sum > 0
+        ? Indicators.ofSquares(squares, errors.estimate(), step.solution().norm())
+        : errors;
   }
 
   private static int lowestChildDegree(Mesh mesh, int e) {

@@ -22,6 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What every registered strategy must satisfy. */
 class StrategyContractTest {
   private static final Set<String> YARDSTICKS = Set.of("radical-grid", "geometric-grid");
+  private static final List<String> GALERKIN_ONLY =
+      List.of("predicted-reduction", "next3p", "nlp", "hp-errest");
   private static final Limits SMALL = new Limits(1000, 8, 60);
 
   static Stream<String> strategies() {
@@ -40,6 +42,9 @@ class StrategyContractTest {
       if (YARDSTICKS.contains(strategy) && !problem.name().equals("power-1d")) {
         assertThat(run.status()).isEqualTo(Status.UNSUPPORTED);
         assertThat(run.message()).contains("power-1d");
+      } else if (GALERKIN_ONLY.contains(strategy) && problem.name().equals("mixed-type")) {
+        assertThat(run.status()).isEqualTo(Status.UNSUPPORTED);
+        assertThat(run.message()).contains("method=galerkin");
       } else {
         assertThat(run.status())
             .as("%s: %s", problem.name(), run.message())
