@@ -1,10 +1,11 @@
--- Each problem of jobs/bammer.yaml at the step that the paper shows, and the fit of
+-- Each 1D problem of jobs/bammer.yaml at the step that the paper shows, and the fit of
 -- ln(error) = a - rate * x up to that step. As in the paper's Figures 9 and 10, x is dofs for the
 -- layers and its square root for the root.
 WITH history AS (
   SELECT s.*, IF(problem = 'root-1d', sqrt(s.dofs), s.dofs) AS x
   FROM steps s JOIN runs USING (run_id) JOIN job_runs USING (run_id)
-  WHERE job = 'bammer' AND step <= IF(problem = 'root-1d', 49, 28)
+  WHERE job = 'bammer' AND element = 'interval' AND double(strategy_params['fraction']) = 0.5
+    AND step <= IF(problem = 'root-1d', 49, 28)
 )
 SELECT problem_key,
   max(step) AS step,

@@ -9,7 +9,7 @@ chosen AS (
   SELECT *, abs_error * pow(elements, degree) AS constant
   FROM (
     SELECT *, int(strategy_params['degree']) AS degree
-    FROM runs JOIN job_runs USING (run_id) WHERE job = 'de-sterck'
+    FROM runs JOIN job_runs USING (run_id) WHERE job = 'de-sterck' AND status <> 'unsupported'
   ) JOIN experiments USING (problem_key, degree, tolerance)
   WHERE strategy IN ('wee', 'ace', 'radical-grid')
     OR problem_key = 'power-1d' AND strategy IN ('mwee', 'mace')

@@ -4,6 +4,6 @@ SELECT int(problem_params['cells']) AS cells,
   max(s.dofs) FILTER (WHERE step = 7) AS dofs_at_7,
   max(s.dofs) FILTER (WHERE step = 14) AS dofs_at_14
 FROM steps s JOIN runs USING (run_id) JOIN job_runs USING (run_id)
-WHERE job = 'houston-suli' AND strategy = 'analyticity'
+WHERE job = 'houston-suli' AND problem = 'kink-1d' AND strategy = 'analyticity'
 GROUP BY cells
 ORDER BY cells

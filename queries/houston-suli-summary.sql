@@ -1,10 +1,10 @@
--- Each strategy of jobs/houston-suli.yaml over all initial meshes. The two values of r2 are for
--- straight lines through ln(error), against dofs (the paper's Figure 2) and against ln(dofs), from
--- step 3 on to leave out the transient.
+-- Each strategy of jobs/houston-suli.yaml over all initial meshes of kink-1d. The two values of r2
+-- are for straight lines through ln(error), against dofs (the paper's Figure 2) and against
+-- ln(dofs), from step 3 on to leave out the transient.
 WITH history AS (
   SELECT strategy, s.*
   FROM steps s JOIN runs USING (run_id) JOIN job_runs USING (run_id)
-  WHERE job = 'houston-suli'
+  WHERE job = 'houston-suli' AND problem = 'kink-1d'
 ),
 meshes AS (
   SELECT problem_key, strategy,
