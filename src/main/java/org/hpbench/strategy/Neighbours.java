@@ -26,13 +26,9 @@ final class Neighbours {
           if (plan.splits(other) > 0) {
             continue;
           }
-          int has = Order.along(plan.degree(other), axis);
-          if (has < wanted) {
-            plan.setDegree(
-                other,
-                Order.max(
-                    plan.degree(other), axis == 0 ? Order.of(wanted, 1) : Order.of(1, wanted)));
-          }
+          plan.setDegree(
+              other,
+              Order.max(plan.degree(other), axis == 0 ? Order.of(wanted, 1) : Order.of(1, wanted)));
           if (Math.abs(contact.itsTo() - contact.itsFrom()) < 1 - 1e-9) {
             plan.split(other, 1);
             plan.setCut(other, Quad.halves(axis));

@@ -13,6 +13,10 @@ import org.hpbench.estimate.EquilibratedResidual;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.pde.Locus;
 import org.hpbench.problem.Problems;
+import org.hpbench.run.Limits;
+import org.hpbench.run.RunResult;
+import org.hpbench.run.Runs;
+import org.hpbench.run.Status;
 import org.hpbench.strategy.Trial.Polynomial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,6 +139,13 @@ class RulesTest {
     assertThat(EquilibratedResidual.of(step.solution()).convergenceRate(0, 10))
         .isCloseTo(alpha, within(1e-8));
     assertThat(choice("next3p", step)).isEqualTo(expected);
+  }
+
+  @Test
+  void next3pMeetsItsToleranceAtASingularCorner() {
+    RunResult run = Runs.limited("l-shape", "next3p", 1e-3, new Limits(20_000, 100, 120));
+    assertThat(run.status()).isEqualTo(Status.CONVERGED);
+    assertThat(Runs.last(run).error()).isLessThan(1e-3);
   }
 
   @Test
