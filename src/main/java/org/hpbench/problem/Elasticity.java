@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Plane strain on the slit domain, with the first or second singular mode of the NIST collection.
  */
-record Elasticity(int mode, double youngsModulus, double nu) implements Manufactured {
+final class Elasticity implements Manufactured {
   private static final Param<Double> MODULUS =
       Param.real("modulus", 1, Range.closed(1e-12, 1e15), "Young's modulus E.");
   private static final Param<Double> NU =
@@ -41,47 +41,56 @@ record Elasticity(int mode, double youngsModulus, double nu) implements Manufact
         .groups("nist");
   }
 
-  private double shearModulus() {
-    return youngsModulus / (2 * (1 + nu));
-  }
+  private final int mode;
+  private final double nu;
+  private final double shearModulus;
+  private final double lambda;
 
-  /** Sets both components of r^-λ u, and then their derivatives by θ. */
-  private double[] angular(double theta) {
-    double lambda = LAMBDA[mode - 1];
-    double minus = (3 - 4 * nu - Q[mode - 1] * (lambda + 1)) / (2 * shearModulus());
-    double plus = (3 - 4 * nu + Q[mode - 1] * (lambda + 1)) / (2 * shearModulus());
-    double second = lambda / (2 * shearModulus());
-    // The second mode is the first with both angles turned back by a right angle.
-    double turn = mode == 1 ? 0 : Math.PI / 2;
-    double cos = Math.cos(lambda * theta - turn);
-    double sin = Math.sin(lambda * theta - turn);
-    double otherCos = Math.cos((lambda - 2) * theta - turn);
-    double otherSin = Math.sin((lambda - 2) * theta - turn);
-    return new double[] {
-      minus * cos - second * otherCos,
-      plus * sin + second * otherSin,
-      -lambda * minus * sin + (lambda - 2) * second * otherSin,
-      lambda * plus * cos + (lambda - 2) * second * otherCos
-    };
+  /**
+   * With θ' = λθ, u = r^λ (minus cos θ' - second cos(θ' - 2θ), plus sin θ' + second sin(θ' - 2θ)).
+   */
+  private final double minus;
+
+  private final double plus;
+  private final double second;
+  private final ComplexPower derivative;
+
+  private Elasticity(int mode, double youngsModulus, double nu) {
+    this.mode = mode;
+    this.nu = nu;
+    shearModulus = youngsModulus / (2 * (1 + nu));
+    lambda = LAMBDA[mode - 1];
+    minus = (3 - 4 * nu - Q[mode - 1] * (lambda + 1)) / (2 * shearModulus);
+    plus = (3 - 4 * nu + Q[mode - 1] * (lambda + 1)) / (2 * shearModulus);
+    second = lambda / (2 * shearModulus);
+    derivative = new ComplexPower(lambda - 1);
   }
 
   @Override
   public void value(double x, double y, double[] values) {
-    double[] angular = angular(Sector.theta(x, y));
-    double radial = Math.pow(x * x + y * y, LAMBDA[mode - 1] / 2);
-    values[0] = radial * angular[0];
-    values[1] = radial * angular[1];
+    double theta = Sector.theta(x, y);
+    // The second mode is the first with θ' turned back by a right angle.
+    double phase = lambda * theta - (mode == 1 ? 0 : Math.PI / 2);
+    double radial = Math.pow(x * x + y * y, lambda / 2);
+    values[0] = radial * (minus * Math.cos(phase) - second * Math.cos(phase - 2 * theta));
+    values[1] = radial * (plus * Math.sin(phase) + second * Math.sin(phase - 2 * theta));
   }
 
   @Override
   public void gradient(double x, double y, double[] gradient) {
-    double lambda = LAMBDA[mode - 1];
-    double[] angular = angular(Sector.theta(x, y));
-    double radial = Math.pow(x * x + y * y, lambda / 2 - 1);
-    for (int i = 0; i < 2; i++) {
-      gradient[2 * i] = radial * (lambda * x * angular[i] - y * angular[2 + i]);
-      gradient[2 * i + 1] = radial * (lambda * y * angular[i] + x * angular[2 + i]);
-    }
+    // The terms are z^λ and z^(λ-1) z̄. By z they give λ p and (λ - 1) p z̄/z, with p = z^(λ-1).
+    derivative.at(x, y, gradient);
+    double re = mode == 1 ? gradient[0] : gradient[1];
+    double im = mode == 1 ? gradient[1] : -gradient[0];
+    double factor = (lambda - 1) / (x * x + y * y);
+    double cos = factor * (x - y) * (x + y);
+    double sin = factor * 2 * x * y;
+    double turnedRe = re * cos + im * sin;
+    double turnedIm = im * cos - re * sin;
+    gradient[0] = minus * lambda * re - second * (turnedRe + re);
+    gradient[1] = -minus * lambda * im + second * (turnedIm - im);
+    gradient[2] = plus * lambda * im + second * (turnedIm + im);
+    gradient[3] = plus * lambda * re + second * (turnedRe - re);
   }
 
   @Override
@@ -96,11 +105,11 @@ record Elasticity(int mode, double youngsModulus, double nu) implements Manufact
 
   @Override
   public void coefficients(int region, double x, double y, Coefficients coefficients) {
-    coefficients.elasticity(2 * shearModulus() * nu / (1 - 2 * nu), shearModulus());
+    coefficients.elasticity(2 * shearModulus * nu / (1 - 2 * nu), shearModulus);
   }
 
   @Override
   public List<Feature> features() {
-    return List.of(Feature.singularPoint(0, 0, LAMBDA[mode - 1]));
+    return List.of(Feature.singularPoint(0, 0, lambda));
   }
 }

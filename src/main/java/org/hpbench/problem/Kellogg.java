@@ -37,6 +37,11 @@ final class Kellogg implements Manufactured {
 
   private final double[] centres;
 
+  /** By quadrant, the two parts of the factor that makes z^(τ-1) into ∂u/∂x - i ∂u/∂y. */
+  private final double[] factors = new double[8];
+
+  private final ComplexPower derivative;
+
   private Kellogg(double tau) {
     this.tau = tau;
     double rho = Math.PI / 4;
@@ -48,6 +53,11 @@ final class Kellogg implements Manufactured {
             .map(angle -> Math.cos(tau * angle))
             .toArray();
     centres = new double[] {right - rho, 2 * right - sigma, 2 * right + rho, 3 * right + sigma};
+    derivative = new ComplexPower(tau - 1);
+    for (int k = 0; k < 4; k++) {
+      factors[2 * k] = tau * amplitudes[k] * Math.cos(tau * centres[k]);
+      factors[2 * k + 1] = -tau * amplitudes[k] * Math.sin(tau * centres[k]);
+    }
   }
 
   private static Mesh mesh(Layout layout) {
@@ -60,13 +70,9 @@ final class Kellogg implements Manufactured {
         (column, row) -> (2 * column < cells) == (2 * row < cells) ? 1 : 0);
   }
 
-  private static int quadrant(double x, double y) {
-    return y >= 0 ? (x >= 0 ? 0 : 1) : (x < 0 ? 2 : 3);
-  }
-
   @Override
   public void value(double x, double y, double[] values) {
-    int k = quadrant(x, y);
+    int k = ComplexPower.quadrant(x, y);
     values[0] =
         amplitudes[k]
             * Math.pow(x * x + y * y, tau / 2)
@@ -75,11 +81,11 @@ final class Kellogg implements Manufactured {
 
   @Override
   public void gradient(double x, double y, double[] gradient) {
-    int k = quadrant(x, y);
-    double size = tau * amplitudes[k] * Math.pow(x * x + y * y, (tau - 1) / 2);
-    double phase = (tau - 1) * Sector.theta(x, y) - tau * centres[k];
-    gradient[0] = size * Math.cos(phase);
-    gradient[1] = -size * Math.sin(phase);
+    int k = 2 * ComplexPower.quadrant(x, y);
+    derivative.at(x, y, gradient);
+    double real = gradient[0];
+    gradient[0] = factors[k] * real - factors[k + 1] * gradient[1];
+    gradient[1] = -factors[k] * gradient[1] - factors[k + 1] * real;
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.hpbench.pde.Field;
 import org.jspecify.annotations.Nullable;
 
 /** The harmonic function r^α sin(αθ), which vanishes on both sides of a corner of angle π/α. */
-record ReentrantCorner(double alpha) implements Manufactured {
+final class ReentrantCorner implements Manufactured {
   private static final Param<Double> ANGLE =
       Param.real("angle", 1.5, Range.closed(0.25, 2), "The angle ω of the corner, divided by π.");
 
@@ -31,6 +31,14 @@ record ReentrantCorner(double alpha) implements Manufactured {
           preset("narrow-angle", "A re-entrant corner of 7π/4.", 1.75),
           preset("slit", "The slit domain, with r^(1/2) at the tip.", 2));
 
+  private final double alpha;
+  private final ComplexPower derivative;
+
+  ReentrantCorner(double alpha) {
+    this.alpha = alpha;
+    derivative = new ComplexPower(alpha - 1);
+  }
+
   private static Definition<Problem> preset(String name, String summary, double angle) {
     return FAMILY.preset(name, summary, ANGLE.withDefault(angle)).groups("nist");
   }
@@ -42,10 +50,10 @@ record ReentrantCorner(double alpha) implements Manufactured {
 
   @Override
   public void gradient(double x, double y, double[] gradient) {
-    double size = alpha * Math.pow(x * x + y * y, (alpha - 1) / 2);
-    double phase = (alpha - 1) * Sector.theta(x, y);
-    gradient[0] = size * Math.sin(phase);
-    gradient[1] = size * Math.cos(phase);
+    derivative.at(x, y, gradient);
+    double real = gradient[0];
+    gradient[0] = alpha * gradient[1];
+    gradient[1] = alpha * real;
   }
 
   @Override
