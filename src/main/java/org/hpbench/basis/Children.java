@@ -113,7 +113,7 @@ public final class Children {
         for (int q = 0; q < rule.size(); q++) {
           rows[m][q] *= rule.weight(q);
         }
-        rule.accumulate(rows[m], degree, childModes[m], new double[degree + 2]);
+        rule.accumulate(rows[m], degree, childModes[m], new double[2 * degree + 4]);
       }
       all[child] =
           fromModes.timesTransposed(cell.shapes().expansion(0, degree).times(childModes, size));

@@ -21,8 +21,6 @@ final class IntervalGrid extends Sampling {
 
   @Override
   public void accumulate(double[] values, int degree, double[] modes, double[] work) {
-    for (int m = 0; m <= degree; m++) {
-      modes[m] += dot(rows[m], values, 0, size());
-    }
+    addDots(rows, degree + 1, values, size(), modes);
   }
 }

@@ -8,7 +8,10 @@ import org.hpbench.linalg.Matrix;
  * values at the points. The weights of a whole rule sum to 1.
  */
 public abstract class Sampling {
-  /** No sampling has more points, and no transform needs a longer workspace. */
+  /**
+   * No sampling has more points. A transform needs a workspace of at most this, or of 2 degree + 4
+   * on a Gauss rule of about that degree.
+   */
   public static final int CAPACITY = 4096;
 
   final ReferenceCell cell;
@@ -58,12 +61,48 @@ public abstract class Sampling {
 
   static void combineRows(double[][] rows, double[] factors, int count, int length, double[] sum) {
     Arrays.fill(sum, 0, length, 0);
-    for (int m = 0; m < count; m++) {
+    int m = 0;
+    for (; m + 3 <= count; m += 3) {
+      double a = factors[m];
+      double b = factors[m + 1];
+      double c = factors[m + 2];
+      double[] first = rows[m];
+      double[] second = rows[m + 1];
+      double[] third = rows[m + 2];
+      for (int q = 0; q < length; q++) {
+        sum[q] += a * first[q] + b * second[q] + c * third[q];
+      }
+    }
+    for (; m < count; m++) {
       double factor = factors[m];
       double[] row = rows[m];
       for (int q = 0; q < length; q++) {
         sum[q] += factor * row[q];
       }
+    }
+  }
+
+  /** Adds each row's product with the values to its sum. Three at a time hide the latency. */
+  static void addDots(double[][] rows, int count, double[] values, int length, double[] sums) {
+    int m = 0;
+    for (; m + 3 <= count; m += 3) {
+      double[] first = rows[m];
+      double[] second = rows[m + 1];
+      double[] third = rows[m + 2];
+      double a = 0;
+      double b = 0;
+      double c = 0;
+      for (int q = 0; q < length; q++) {
+        a += first[q] * values[q];
+        b += second[q] * values[q];
+        c += third[q] * values[q];
+      }
+      sums[m] += a;
+      sums[m + 1] += b;
+      sums[m + 2] += c;
+    }
+    for (; m < count; m++) {
+      sums[m] += dot(rows[m], values, 0, length);
     }
   }
 

@@ -58,9 +58,6 @@ public final class ScatteredPoints extends Sampling {
 
   @Override
   public void accumulate(double[] values, int degree, double[] modes, double[] work) {
-    double[][] table = modeRows(degree);
-    for (int m = 0, count = cell.size(degree); m < count; m++) {
-      modes[m] += dot(table[m], values, 0, size);
-    }
+    addDots(modeRows(degree), cell.size(degree), values, size, modes);
   }
 }

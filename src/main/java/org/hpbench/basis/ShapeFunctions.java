@@ -79,7 +79,7 @@ public final class ShapeFunctions {
     }
     double[][] modes = new double[3][cell.size(degree)];
     for (int d = 0; d < 3; d++) {
-      rule.accumulate(values[d], degree, modes[d], new double[degree + 2]);
+      rule.accumulate(values[d], degree, modes[d], new double[2 * degree + 4]);
     }
     return modes;
   }

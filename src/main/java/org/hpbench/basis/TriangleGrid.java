@@ -1,5 +1,6 @@
 package org.hpbench.basis;
 
+import java.util.Arrays;
 import org.hpbench.linalg.Matrix;
 
 /**
@@ -13,11 +14,14 @@ final class TriangleGrid extends Sampling {
 
   private final int n;
 
-  /** By i, the Legendre factor at each position along a line parallel to side 0. */
+  /** By position in the first half of a line parallel to side 0, the Legendre factor of each i. */
   private final double[][] along;
 
-  /** By mode, the other factor on each of those lines. */
+  /** By line, the other factor of each mode. An odd number of lines is followed by zeros. */
   private final double[][] across;
+
+  /** By mode, twice its i. */
+  private final int[] slot;
 
   private final SharedTable<Matrix> shapeTables;
 
@@ -36,50 +40,92 @@ final class TriangleGrid extends Sampling {
       }
     }
     int degree = n + 1;
-    along = new double[degree + 1][n];
+    along = new double[(n + 1) / 2][degree + 2];
+    slot = new int[cell.size(degree)];
     for (int i = 0; i <= degree; i++) {
-      for (int k = 0; k < n; k++) {
-        along[i][k] = Jacobi.LEGENDRE.value(i, 2 * position.point(k) - 1);
+      for (int k = 0; k < along.length; k++) {
+        along[k][i] = Jacobi.LEGENDRE.value(i, 2 * position.point(k) - 1);
+      }
+      for (int j = 0; i + j <= degree; j++) {
+        slot[Triangle.mode(i, j)] = 2 * i;
       }
     }
     // On the side ξ = 0 every Legendre factor is 1.
-    across = new double[cell.size(degree)][n];
-    cell.modes(degree, new double[n], width, n, across);
+    double[][] byMode = new double[slot.length][n];
+    cell.modes(degree, new double[n], width, n, byMode);
+    across = new double[n + 1][slot.length];
+    for (int line = 0; line < n; line++) {
+      for (int m = 0; m < slot.length; m++) {
+        across[line][m] = byMode[m][line];
+      }
+    }
     shapeTables = new SharedTable<>(3 * (degree + 1), key -> super.shapeTable(key % 3, key / 3));
   }
 
+  /**
+   * Loops are so short that starting them costs most, so both transforms take two lines at a time.
+   * Positions are symmetric, and Legendre polynomials even or odd, which halves the work again.
+   */
   @Override
   public void evaluate(double[] modes, int degree, double[] values, double[] work) {
-    for (int line = 0; line < n; line++) {
-      for (int i = 0; i <= degree; i++) {
-        double sum = 0;
-        for (int total = i, m = Triangle.mode(i, 0); total <= degree; m += ++total) {
-          sum += modes[m] * across[m][line];
-        }
-        work[i] = sum;
+    int count = cell.size(degree);
+    for (int line = 0; line < n; line += 2) {
+      Arrays.fill(work, 0, 2 * degree + 4, 0);
+      double[] first = across[line];
+      double[] second = across[line + 1];
+      for (int m = 0; m < count; m++) {
+        work[slot[m]] += modes[m] * first[m];
+        work[slot[m] + 1] += modes[m] * second[m];
       }
-      // Positions are symmetric, and Legendre polynomials are even or odd.
-      for (int k = 0; 2 * k < n; k++) {
+      int start = line * n;
+      int next = Math.min(line + 1, n - 1) * n;
+      for (int k = 0; k < along.length; k++) {
+        double[] legendre = along[k];
         double even = 0;
         double odd = 0;
+        double nextEven = 0;
+        double nextOdd = 0;
         for (int i = 0; i <= degree; i += 2) {
-          even += work[i] * along[i][k];
-          odd += i < degree ? work[i + 1] * along[i + 1][k] : 0;
+          even += work[2 * i] * legendre[i];
+          nextEven += work[2 * i + 1] * legendre[i];
+          odd += work[2 * i + 2] * legendre[i + 1];
+          nextOdd += work[2 * i + 3] * legendre[i + 1];
         }
-        values[line * n + k] = even + odd;
-        values[line * n + n - 1 - k] = even - odd;
+        // A last line without a partner overwrites these two.
+        values[next + k] = nextEven + nextOdd;
+        values[next + n - 1 - k] = nextEven - nextOdd;
+        values[start + k] = even + odd;
+        values[start + n - 1 - k] = even - odd;
       }
     }
   }
 
   @Override
   public void accumulate(double[] values, int degree, double[] modes, double[] work) {
-    for (int i = 0; i <= degree; i++) {
-      for (int line = 0; line < n; line++) {
-        work[line] = dot(along[i], values, line * n, n);
+    int count = cell.size(degree);
+    for (int line = 0; line < n; line += 2) {
+      Arrays.fill(work, 0, 2 * degree + 4, 0);
+      int start = line * n;
+      int next = Math.min(line + 1, n - 1) * n;
+      for (int k = 0; k < along.length; k++) {
+        double[] legendre = along[k];
+        double mirror = 2 * k + 1 == n ? 0 : values[start + n - 1 - k];
+        double nextMirror = 2 * k + 1 == n ? 0 : values[next + n - 1 - k];
+        double even = values[start + k] + mirror;
+        double odd = values[start + k] - mirror;
+        double nextEven = values[next + k] + nextMirror;
+        double nextOdd = values[next + k] - nextMirror;
+        for (int i = 0; i <= degree; i += 2) {
+          work[2 * i] += even * legendre[i];
+          work[2 * i + 1] += nextEven * legendre[i];
+          work[2 * i + 2] += odd * legendre[i + 1];
+          work[2 * i + 3] += nextOdd * legendre[i + 1];
+        }
       }
-      for (int total = i, m = Triangle.mode(i, 0); total <= degree; m += ++total) {
-        modes[m] += dot(across[m], work, 0, n);
+      double[] first = across[line];
+      double[] second = across[line + 1];
+      for (int m = 0; m < count; m++) {
+        modes[m] += first[m] * work[slot[m]] + second[m] * work[slot[m] + 1];
       }
     }
   }
