@@ -42,6 +42,18 @@ public final class Setting<T> {
   }
 
   @Override
+  public boolean equals(Object other) {
+    return other instanceof Setting<?> setting
+        && setting.definition == definition
+        && setting.key.equals(key);
+  }
+
+  @Override
+  public int hashCode() {
+    return key.hashCode();
+  }
+
+  @Override
   public String toString() {
     return key;
   }

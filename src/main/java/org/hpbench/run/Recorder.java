@@ -7,12 +7,14 @@ import org.hpbench.estimate.Estimator;
 import org.hpbench.fem.Effort.Phase;
 import org.hpbench.fem.Solution;
 import org.hpbench.mesh.Mesh;
+import org.hpbench.param.Setting;
 import org.hpbench.problem.Problem;
 import org.hpbench.problem.Truth;
 import org.jspecify.annotations.Nullable;
 
 /** Measures each step of a run, with the strategy's clock stopped, and keeps its row. */
 final class Recorder {
+  private final Setting<Problem> setting;
   private final Problem problem;
   private final Clock clock;
   private final @Nullable TrueError trueError;
@@ -21,7 +23,13 @@ final class Recorder {
   private double lastSquares = Double.NaN;
 
   /** Rows are added to the given list, which so outlives a run that throws. */
-  Recorder(Problem problem, boolean steersByTrueError, Clock clock, List<StepRow> rows) {
+  Recorder(
+      Setting<Problem> setting,
+      Problem problem,
+      boolean steersByTrueError,
+      Clock clock,
+      List<StepRow> rows) {
+    this.setting = setting;
     this.problem = problem;
     this.clock = clock;
     this.rows = rows;
@@ -88,7 +96,7 @@ final class Recorder {
       return Double.NaN;
     }
     if (Double.isNaN(exactNorm)) {
-      exactNorm = TrueError.norm(problem, (Truth.Exact) problem.truth(), clock::checkpoint);
+      exactNorm = ExactNorms.of(setting, problem, (Truth.Exact) problem.truth(), clock::checkpoint);
     }
     return trueError.estimate(solution).estimate();
   }

@@ -52,7 +52,7 @@ public final class Runner {
       requireSupport(problem.name(), posed, scheme);
       Discretisation discretisation = Discretisation.of(problem, posed, strategy, scheme, clock);
       parameters.replace("estimator", discretisation.estimatorName());
-      outcome = solve(spec, posed, scheme, discretisation, clock, steps);
+      outcome = solve(spec, problem, posed, scheme, discretisation, clock, steps);
     } catch (UnsupportedException refusal) {
       outcome = new Outcome(Status.UNSUPPORTED, String.valueOf(refusal.getMessage()));
     } catch (Clock.OutOfTime limit) {
@@ -91,12 +91,14 @@ public final class Runner {
 
   private static Outcome solve(
       RunSpec spec,
+      Setting<Problem> setting,
       Problem problem,
       Scheme scheme,
       Discretisation discretisation,
       Clock clock,
       List<StepRow> steps) {
-    Recorder recorder = new Recorder(problem, discretisation.estimator() == null, clock, steps);
+    Recorder recorder =
+        new Recorder(setting, problem, discretisation.estimator() == null, clock, steps);
     Estimator estimator =
         discretisation.estimator() != null ? discretisation.estimator() : recorder.trueError();
     if (estimator == null) {

@@ -1,11 +1,13 @@
 package org.hpbench.run;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import org.hpbench.estimate.Estimator;
 import org.hpbench.estimate.Indicators;
 import org.hpbench.fem.Element;
-import org.hpbench.fem.ElementCache;
+import org.hpbench.fem.Form;
 import org.hpbench.fem.Solution;
+import org.hpbench.mesh.Cell;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.problem.Problem;
 import org.hpbench.problem.Truth;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The error against an exact solution, element by element, for the steps of one run in turn.
  *
- * <p>Only new elements are integrated. On one that a step has kept, the solution has changed by a
+ * <p>Only new cells and raised degrees are integrated. Anywhere else the solution has changed by a
  * polynomial d, and the error e of the time when it was integrated becomes ‖e‖² - 2(e, d) + ‖d‖².
  */
 final class TrueError implements Estimator {
@@ -27,36 +29,22 @@ final class TrueError implements Estimator {
   /** An update that falls below this fraction of the integral has lost too many digits. */
   private static final double CANCELLED = 1e-3;
 
-  /** One element's integrals, and the coefficients that they were made for. */
-  private static final class Measurement {
-
-    final double[] coefficients;
-    final double[] products;
-    final double square;
-
-    Measurement(Solution solution, int e, ErrorIntegral integral) {
-      Element element = solution.element(e);
-      int offset = solution.offset(e);
-      products = new double[element.form().size(element.degree())];
-      coefficients = Arrays.copyOfRange(solution.coefficients(), offset, offset + products.length);
-      square = integral.integrate(element.cell(), element.degree(), coefficients, 0, products);
-    }
-
-    double updated(Element element, double[] u, int offset, double[] change) {
-      double product = 0;
-      for (int k = 0; k < products.length; k++) {
-        change[k] = u[offset + k] - coefficients[k];
-        product += change[k] * products[k];
-      }
-      return square
-          - 2 * product
-          + element.form().energy(element.degree()).quadraticForm(change, 0);
-    }
-  }
-
   private final ErrorIntegral integral;
-  private final ElementCache<Measurement> measurements = new ElementCache<>();
-  private @Nullable Solution last;
+
+  /** By element of the last step, its cell, and the form and degree that were integrated on it. */
+  private Cell[] cells = new Cell[0];
+
+  private Form[] forms = new Form[0];
+  private int[] degrees = new int[0];
+
+  /**
+   * Likewise the coefficients of that time, their error's products, and last the error's square.
+   */
+  private double[][] integrals = new double[0][];
+
+  /** The step whose errors are known. A solution is too large to keep through the next solve. */
+  private WeakReference<Solution> last = new WeakReference<>(null);
+
   private @Nullable Indicators lastErrors;
 
   TrueError(Problem problem, Truth.Exact exact, double digits, Runnable checkpoint) {
@@ -65,43 +53,77 @@ final class TrueError implements Estimator {
             problem.equation(), exact, problem.mesh().reference(), digits, checkpoint);
   }
 
-  /** The energy norm of the exact solution, to about ten digits. */
-  static double norm(Problem problem, Truth.Exact exact, Runnable checkpoint) {
-    Mesh mesh = problem.mesh();
-    ErrorIntegral integral =
-        new ErrorIntegral(problem.equation(), exact, mesh.reference(), 10, checkpoint);
-    double[] zero = new double[mesh.reference().size(1) * problem.equation().components()];
-    double sum = 0;
-    for (int e = 0; e < mesh.size(); e++) {
-      sum += integral.integrate(mesh.cell(e), 1, zero, 0, zero.clone());
-    }
-    return Math.sqrt(sum);
-  }
-
   @Override
   public Indicators estimate(Solution computed) {
     Solution solution = computed.primary();
-    if (solution == last && lastErrors != null) {
+    if (solution == last.get() && lastErrors != null) {
       return lastErrors;
     }
-    measurements.advanceTo(solution);
-    double[] squares = new double[solution.mesh().size()];
+    moveTo(solution.mesh());
+    double[] squares = new double[cells.length];
     double[] change = solution.workspace();
     for (int e = 0; e < squares.length; e++) {
       solution.effort().checkpoint();
-      Measurement known = measurements.get(e);
-      if (known != null) {
-        squares[e] =
-            known.updated(solution.element(e), solution.coefficients(), solution.offset(e), change);
-      }
-      if (known == null || squares[e] < CANCELLED * known.square) {
-        known = new Measurement(solution, e, integral);
-        measurements.put(e, known);
-        squares[e] = known.square;
+      double[] known = integrals[e];
+      squares[e] = known == null ? 0 : update(solution, e, change);
+      if (known == null || squares[e] < CANCELLED * known[known.length - 1]) {
+        squares[e] = integrate(solution, e, change);
       }
     }
-    last = solution;
+    last = new WeakReference<>(solution);
     lastErrors = Indicators.ofSquares(squares, solution.norm());
     return lastErrors;
+  }
+
+  /** Keeps the integrals that still serve. */
+  private void moveTo(Mesh mesh) {
+    Cell[] nextCells = new Cell[mesh.size()];
+    Form[] nextForms = new Form[mesh.size()];
+    int[] nextDegrees = new int[mesh.size()];
+    double[][] nextIntegrals = new double[mesh.size()][];
+    for (int e = 0; e < mesh.size(); e++) {
+      nextCells[e] = mesh.cell(e);
+      int origin = mesh.origin(e);
+      if (origin >= 0
+          && origin < cells.length
+          && cells[origin] == mesh.cell(e)
+          && degrees[origin] >= mesh.degree(e)) {
+        nextForms[e] = forms[origin];
+        nextDegrees[e] = degrees[origin];
+        nextIntegrals[e] = integrals[origin];
+      }
+    }
+    cells = nextCells;
+    forms = nextForms;
+    degrees = nextDegrees;
+    integrals = nextIntegrals;
+  }
+
+  private double integrate(Solution solution, int e, double[] products) {
+    Element element = solution.element(e);
+    int size = element.form().size(element.degree());
+    double[] all = new double[2 * size + 1];
+    System.arraycopy(solution.coefficients(), solution.offset(e), all, 0, size);
+    Arrays.fill(products, 0, size, 0);
+    all[2 * size] = integral.integrate(element.cell(), element.degree(), all, products);
+    System.arraycopy(products, 0, all, size, size);
+    forms[e] = element.form();
+    degrees[e] = element.degree();
+    integrals[e] = all;
+    return all[2 * size];
+  }
+
+  private double update(Solution solution, int e, double[] change) {
+    double[] all = integrals[e];
+    double[] u = solution.coefficients();
+    int offset = solution.offset(e);
+    int own = solution.offset(e + 1) - offset;
+    int size = all.length / 2;
+    double product = 0;
+    for (int k = 0; k < size; k++) {
+      change[k] = (k < own ? u[offset + k] : 0) - all[k];
+      product += change[k] * all[size + k];
+    }
+    return all[2 * size] - 2 * product + forms[e].energy(degrees[e]).quadraticForm(change, 0);
   }
 }
