@@ -8,8 +8,6 @@ import org.hpbench.basis.ReferenceCell;
 import org.hpbench.fem.Form;
 import org.hpbench.fem.Part;
 import org.hpbench.fem.Solution;
-import org.hpbench.linalg.Cholesky;
-import org.hpbench.linalg.Matrix;
 
 /**
  * How much a split would change the solution: the energy norm of the solution of the local
@@ -22,31 +20,11 @@ import org.hpbench.linalg.Matrix;
  * those of its quarters.
  */
 public final class BisectionEstimate {
-  private record Matrices(Matrix functions, Matrix stiffness, Matrix energy) {}
-
-  private static final Form.Derived<Matrices> MATRICES =
-      new Form.Derived<>(
-          (form, degree) -> {
-            Matrix functions = form.perComponent(NewNodes.of(degree).functions());
-            Matrix energy = functions.times(form.energy(degree)).timesTransposed(functions);
-            Matrix stiffness =
-                form.isEnergy()
-                    ? energy
-                    : functions.times(form.stiffness(degree)).timesTransposed(functions);
-            return new Matrices(functions, stiffness, energy);
-          });
-
-  /** The children in a ring around the midpoint: each one's side 2 is the next one's side 1. */
-  private final List<Part> ring = new ArrayList<>();
-
+  private final List<Part> children = new ArrayList<>(4);
+  private final BisectionRing ring;
   private final int degree;
   private final int components;
   private final boolean onDirichletSide;
-
-  /** By child, the unknown of each of its new functions, or -1 on a Dirichlet side. */
-  private final int[][] unknowns;
-
-  private int count;
 
   public static double of(Solution solution, int e) {
     if (solution.mesh().reference().sides() != 3) {
@@ -61,71 +39,45 @@ public final class BisectionEstimate {
     components = solution.components();
     onDirichletSide = (solution.element(e).dirichletSides() & 1) != 0;
     for (Part parent : Enrichment.pair(solution, e)) {
-      ring.add(parent.child(0));
-      ring.add(parent.child(1));
+      children.add(parent.child(0));
+      children.add(parent.child(1));
     }
-    NewNodes nodes = NewNodes.of(degree);
-    unknowns = new int[ring.size()][nodes.size() * components];
-    // By spoke and distance from the outer corner, a node's first unknown plus one.
-    int[][] onSpoke = new int[4][degree + 1];
-    for (int child = 0; child < ring.size(); child++) {
-      for (int n = 0; n < nodes.size(); n++) {
-        NewNodes.Node node = nodes.node(n);
-        int spoke =
-            node.atMidpoint() == degree
-                ? 0
-                : node.atVertex1() == 0 ? child : node.atVertex2() == 0 ? (child + 1) % 4 : -1;
-        boolean fixed = onDirichletSide && spoke >= 0 && spoke != 1;
-        int first =
-            spoke < 0 || onSpoke[spoke][node.atMidpoint()] == 0
-                ? count
-                : onSpoke[spoke][node.atMidpoint()] - 1;
-        if (!fixed && first == count) {
-          count += components;
-          if (spoke >= 0) {
-            onSpoke[spoke][node.atMidpoint()] = first + 1;
-          }
-        }
-        for (int i = 0; i < components; i++) {
-          unknowns[child][n * components + i] = fixed ? -1 : first + i;
-        }
-      }
-    }
+    List<Form> forms = new ArrayList<>(4);
+    children.forEach(child -> forms.add(child.form()));
+    ring = BisectionRing.of(forms, degree, onDirichletSide);
   }
 
   private double solve() {
-    Matrix matrix = new Matrix(count, count);
-    double[] x = new double[count];
-    double[][] change = new double[ring.size()][];
-    boolean definite = true;
-    for (int child = 0; child < ring.size(); child++) {
-      Part part = ring.get(child);
-      Matrices own = part.form().get(MATRICES, degree);
-      int[] unknown = unknowns[child];
-      double[] load = new double[unknown.length];
-      change[child] =
-          onDirichletSide ? boundaryChange(part, child + 1) : new double[unknown.length];
-      own.functions.multiply(part.residual(Math.max(degree, part.degree())), 0, load, 0);
-      own.stiffness.multiplyAdd(-1, change[child], 0, load, 0);
-      definite &= part.form().isEnergy();
+    double[] x = new double[ring.size];
+    double[][] change = new double[children.size()][];
+    double[] load = new double[ring.unknowns[0].length];
+    for (int child = 0; child < change.length; child++) {
+      Part part = children.get(child);
+      BisectionRing.Matrices own = ring.matrices[child];
+      own.functions().multiply(part.residual(Math.max(degree, part.degree())), 0, load, 0);
+      if (onDirichletSide) {
+        change[child] = boundaryChange(part, child + 1);
+        own.stiffness().multiplyAdd(-1, change[child], 0, load, 0);
+      } else {
+        change[child] = new double[load.length];
+      }
+      int[] unknown = ring.unknowns[child];
       for (int i = 0; i < unknown.length; i++) {
-        for (int j = 0; j < unknown.length && unknown[i] >= 0; j++) {
-          if (unknown[j] >= 0) {
-            matrix.add(unknown[i], unknown[j], own.stiffness.get(i, j));
-          }
-        }
         if (unknown[i] >= 0) {
           x[unknown[i]] += load[i];
         }
       }
     }
-    Cholesky.solveEither(matrix, definite, x);
+    ring.solve(x);
     double square = 0;
-    for (int child = 0; child < ring.size(); child++) {
-      int[] unknown = unknowns[child];
-      double[] own = change[child];
-      Arrays.setAll(own, i -> unknown[i] >= 0 ? x[unknown[i]] : own[i]);
-      square += ring.get(child).form().get(MATRICES, degree).energy.quadraticForm(own, 0);
+    for (int child = 0; child < change.length; child++) {
+      int[] unknown = ring.unknowns[child];
+      for (int i = 0; i < unknown.length; i++) {
+        if (unknown[i] >= 0) {
+          change[child][i] = x[unknown[i]];
+        }
+      }
+      square += ring.matrices[child].energy().quadraticForm(change[child], 0);
     }
     return Math.sqrt(Math.max(0, square));
   }
@@ -139,7 +91,7 @@ public final class BisectionEstimate {
       int at = cell.sideFunction(side, m / components) * components + m % components;
       difference[at] = child.element().dirichletValues()[at] - old[at];
     }
-    int[] unknown = unknowns[side - 1];
+    int[] unknown = ring.unknowns[side - 1];
     double[] values = new double[unknown.length];
     child.form().perComponent(NewNodes.of(degree).values()).multiply(difference, 0, values, 0);
     Arrays.setAll(values, i -> unknown[i] < 0 ? values[i] : 0);
