@@ -82,10 +82,10 @@ public final class AdaptiveLoop {
         scheme.coarsening().addTo(plan, step);
       }
       effort.enter(Phase.REFINE);
-      // No mesh in practice has four times as many elements as regular vertices.
-      if (plan.fewestElements() / 4 > (double) goal.maxDofs()) {
+      if (plan.fewestVertices() > (double) goal.maxDofs()) {
         return new Ending(
-            Reason.MAX_DOFS, "step " + (number + 1) + " would have too many elements");
+            Reason.MAX_DOFS,
+            "step " + (number + 1) + " would have over " + goal.maxDofs() + " dofs");
       }
       mesh = mesh.apply(plan);
       changes = Changes.between(step, plan, mesh);

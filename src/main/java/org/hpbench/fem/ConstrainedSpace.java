@@ -1,15 +1,13 @@
 package org.hpbench.fem;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.hpbench.basis.Constraint;
-import org.hpbench.basis.Lobatto;
 import org.hpbench.basis.ReferenceCell;
+import org.hpbench.fem.HangingNodes.Combination;
 import org.hpbench.linalg.ElementSystem;
 import org.hpbench.linalg.Matrix;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.Skeleton;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The continuous functions on a mesh with hanging nodes, or with Dirichlet data for only some
@@ -32,13 +30,18 @@ final class ConstrainedSpace implements Space {
   private final int[] unknown;
 
   private final double[] fixedValues;
-  private final int[][] nodes;
-
-  /** By element, C for one component. */
-  private final Matrix[] constraints;
-
-  private final Map<Integer, Map<Integer, double[]>> hangingVertices = new LinkedHashMap<>();
   private long fixed;
+
+  /** By element; null where no vertex hangs, so that C only selects and turns signs. */
+  private final @Nullable Combination[] combinations;
+
+  /** Workspaces for the element at hand. */
+  private final int[] ownNodes = new int[8];
+
+  private final int[] ownSides = new int[8];
+  private final int[] rows;
+  private final double[] signs;
+  private int[] nodes = ownNodes;
 
   ConstrainedSpace(Mesh mesh, Element[] elements, ElementSystem system) {
     this.mesh = mesh;
@@ -60,11 +63,14 @@ final class ConstrainedSpace implements Space {
         fix(e, side, elements[e]);
       }
     }
-    nodes = new int[mesh.size()][];
-    constraints = new Matrix[mesh.size()];
+    rows = new int[mesh.maxDegree()];
+    signs = new double[rows.length];
+    combinations = new Combination[mesh.size()];
+    HangingNodes hanging = new HangingNodes(mesh, this::length);
     for (int e = 0; e < mesh.size(); e++) {
-      constrain(e);
-      for (int node : nodes[e]) {
+      combinations[e] = hanging.touch(e) ? hanging.of(e) : null;
+      for (int n = 0, used = findNodes(e); n < used; n++) {
+        int node = nodes[n];
         for (int k = node * components; k < (node + 1) * components; k++) {
           unknown[k] = unknown[k] == UNSET ? system.addBlock(length(node)) : unknown[k];
         }
@@ -98,70 +104,37 @@ final class ConstrainedSpace implements Space {
     }
   }
 
-  /** A vertex's value as weights on the values of nodes. Chains end, as supports are older. */
-  private Map<Integer, double[]> vertexWeights(int vertex) {
-    int edge = skeleton.support(vertex);
-    if (edge < 0) {
-      return Map.of(vertex, new double[] {1});
+  /** Sets {@link #nodes} to those that an element depends on, and returns their number. */
+  private int findNodes(int e) {
+    Combination combination = combinations[e];
+    if (combination != null) {
+      nodes = combination.nodes;
+      return nodes.length;
     }
-    Map<Integer, double[]> weights = hangingVertices.get(vertex);
-    if (weights == null) {
-      weights = new LinkedHashMap<>();
-      int degree = mesh.edgeDegree(edge);
-      double[] values = new double[degree + 1];
-      Lobatto.values(skeleton.position(vertex), degree, values);
-      for (int end = 0; end < 2; end++) {
-        for (var entry : vertexWeights(skeleton.end(edge, end)).entrySet()) {
-          double[] sum = weights.computeIfAbsent(entry.getKey(), node -> new double[length(node)]);
-          for (int k = 0; k < sum.length; k++) {
-            sum[k] += values[end] * entry.getValue()[k];
-          }
-        }
+    nodes = ownNodes;
+    int count = 0;
+    for (int k = 0; k < mesh.reference().sides(); k++) {
+      ownSides[count] = k;
+      nodes[count++] = mesh.vertex(e, k);
+      int edge = mesh.vertexCount() + skeleton.edge(e, k);
+      if (length(edge) > 0) {
+        ownSides[count] = k;
+        nodes[count++] = edge;
       }
-      if (degree > 1) {
-        weights.put(mesh.vertexCount() + edge, Arrays.copyOfRange(values, 2, degree + 1));
-      }
-      hangingVertices.put(vertex, weights);
     }
-    return weights;
+    return count;
   }
 
-  private void constrain(int e) {
-    int corners = mesh.reference().sides();
-    int modes = mesh.degree(e) - 1;
-    Map<Integer, Integer> columns = new LinkedHashMap<>();
-    int width = 0;
-    for (int k = 0; k < corners; k++) {
-      for (int node : vertexWeights(mesh.vertex(e, k)).keySet()) {
-        width += columns.putIfAbsent(node, width) == null ? length(node) : 0;
-      }
-      int node = mesh.vertexCount() + skeleton.edge(e, k);
-      width += length(node) > 0 && columns.putIfAbsent(node, width) == null ? length(node) : 0;
+  /** Sets which row each value of the n-th node is, with which sign, where C only selects. */
+  private void select(int e, int n, int component) {
+    boolean vertex = nodes[n] < mesh.vertexCount();
+    int side = ownSides[n];
+    int first = vertex ? side : mesh.reference().sides() + side * (mesh.degree(e) - 1);
+    boolean backwards = !vertex && skeleton.position(e, side, 0) == 1;
+    for (int k = 0, length = length(nodes[n]); k < length; k++) {
+      rows[k] = (first + k) * components + component;
+      signs[k] = backwards && k % 2 == 1 ? -1 : 1;
     }
-    Matrix matrix = new Matrix(corners * (1 + modes), width);
-    for (int k = 0; k < corners; k++) {
-      for (var entry : vertexWeights(mesh.vertex(e, k)).entrySet()) {
-        double[] weights = entry.getValue();
-        System.arraycopy(
-            weights,
-            0,
-            matrix.data(),
-            k * width + columns.getOrDefault(entry.getKey(), 0),
-            weights.length);
-      }
-      int node = mesh.vertexCount() + skeleton.edge(e, k);
-      Matrix part =
-          Constraint.coefficients(
-              skeleton.position(e, k, 0), skeleton.position(e, k, 1), length(node) + 1);
-      int column = columns.getOrDefault(node, 0);
-      for (int i = 0; i < length(node); i++) {
-        for (int j = i; j < length(node); j++) {
-          matrix.set(corners + k * modes + i, column + j, part.get(2 + i, 2 + j));
-        }
-      }
-    }
-    nodes[e] = columns.keySet().stream().mapToInt(Integer::intValue).toArray();
-    constraints[e] = matrix;
   }
 
   @Override
@@ -171,9 +144,9 @@ final class ConstrainedSpace implements Space {
 
   @Override
   public boolean hasFixed(int e) {
-    for (int node : nodes[e]) {
+    for (int n = 0, count = findNodes(e); n < count; n++) {
       for (int i = 0; i < components; i++) {
-        if (unknown[node * components + i] == FIXED) {
+        if (unknown[nodes[n] * components + i] == FIXED) {
           return true;
         }
       }
@@ -184,76 +157,78 @@ final class ConstrainedSpace implements Space {
   @Override
   public void scatter(
       int e, Condensation parts, double[] load, ElementSystem system, double[] rhs) {
-    Matrix scalar = constraints[e];
-    // Where C only selects and turns signs, the shared S serves as it is.
-    int[] rows = new int[scalar.columns() * components];
-    double[] signs = new double[rows.length];
+    Combination combination = combinations[e];
     double[] own = load;
-    if (selects(scalar, rows, signs)) {
+    if (combination == null) {
       system.beginElement(parts.schur);
     } else {
-      Matrix transposed = parts.form.perComponent(scalar).transposed();
+      Matrix transposed = parts.form.perComponent(combination.matrix).transposed();
       system.beginElement(transposed.times(parts.schur).timesTransposed(transposed));
-      own = new double[rows.length];
+      own = new double[transposed.rows()];
       transposed.multiply(load, 0, own, 0);
-      Arrays.setAll(rows, k -> k % scalar.columns() * components + k / scalar.columns());
-      Arrays.fill(signs, 1);
     }
-    int column = 0;
-    for (int node : nodes[e]) {
+    for (int n = 0, column = 0, count = findNodes(e); n < count; column += length(nodes[n++])) {
+      int length = length(nodes[n]);
       for (int i = 0; i < components; i++) {
-        int first = unknown[node * components + i];
-        int at = i * scalar.columns() + column;
-        if (first != FIXED) {
-          system.addBlockToElement(first, rows, signs, at);
-          for (int k = 0; k < length(node); k++) {
-            rhs[first + k] += signs[at + k] * own[rows[at + k]];
-          }
+        int first = unknown[nodes[n] * components + i];
+        if (first == FIXED) {
+          continue;
         }
-      }
-      column += length(node);
-    }
-  }
-
-  /** Whether each column has a single entry of ±1; if so, sets those by component and column. */
-  private boolean selects(Matrix scalar, int[] rows, double[] signs) {
-    for (int row = 0; row < scalar.rows(); row++) {
-      for (int column = 0; column < scalar.columns(); column++) {
-        double entry = scalar.get(row, column);
-        if (Math.abs(entry) > 1e-14) {
-          if (Math.abs(Math.abs(entry) - 1) > 1e-14 || signs[column] != 0) {
-            return false;
-          }
-          for (int i = 0; i < components; i++) {
-            rows[i * scalar.columns() + column] = row * components + i;
-            signs[i * scalar.columns() + column] = Math.signum(entry);
-          }
+        if (combination == null) {
+          select(e, n, i);
+        }
+        for (int k = 0; k < length && combination != null; k++) {
+          rows[k] = (column + k) * components + i;
+          signs[k] = 1;
+        }
+        system.addBlockToElement(first, rows, signs, 0);
+        for (int k = 0; k < length; k++) {
+          rhs[first + k] += signs[k] * own[rows[k]];
         }
       }
     }
-    return Arrays.stream(signs).allMatch(sign -> sign != 0);
   }
 
   @Override
   public void gather(int e, Condensation parts, double[] unknowns, double[] exterior) {
-    Matrix scalar = constraints[e];
-    double[] values = new double[scalar.columns()];
-    double[] result = new double[scalar.rows()];
-    for (int i = 0; i < components; i++) {
-      int column = 0;
-      for (int node : nodes[e]) {
-        int first = unknown[node * components + i];
-        for (int k = 0; k < length(node); k++) {
-          values[column++] =
-              first == FIXED
-                  ? fixedValues[(starts[node] + k) * components + i]
-                  : unknowns[first + k];
+    Combination combination = combinations[e];
+    int count = findNodes(e);
+    if (combination != null) {
+      combine(combination, unknowns, exterior);
+      return;
+    }
+    Arrays.fill(exterior, 0, parts.exterior.length, 0);
+    for (int n = 0; n < count; n++) {
+      for (int i = 0; i < components; i++) {
+        select(e, n, i);
+        for (int k = 0, length = length(nodes[n]); k < length; k++) {
+          exterior[rows[k]] = signs[k] * value(nodes[n], k, i, unknowns);
         }
       }
-      scalar.multiply(values, 0, result, 0);
+    }
+  }
+
+  private void combine(Combination combination, double[] unknowns, double[] exterior) {
+    double[] values = new double[combination.matrix.columns()];
+    double[] result = new double[combination.matrix.rows()];
+    for (int i = 0; i < components; i++) {
+      int column = 0;
+      for (int node : combination.nodes) {
+        for (int k = 0; k < length(node); k++) {
+          values[column++] = value(node, k, i, unknowns);
+        }
+      }
+      combination.matrix.multiply(values, 0, result, 0);
       for (int k = 0; k < result.length; k++) {
         exterior[k * components + i] = result[k];
       }
     }
+  }
+
+  private double value(int node, int k, int component, double[] unknowns) {
+    int first = unknown[node * components + component];
+    return first == FIXED
+        ? fixedValues[(starts[node] + k) * components + component]
+        : unknowns[first + k];
   }
 }

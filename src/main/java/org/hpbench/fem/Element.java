@@ -133,7 +133,8 @@ public final class Element {
 
   /**
    * The exterior load after condensation, then the interior coefficients of the solution with zero
-   * exterior ones, then that solution's product with the load. Null if there is no load.
+   * exterior ones, then that solution's product with the load. Null if there is no load. Without
+   * interior coefficients, only the first part counts.
    */
   double @Nullable [] condensedLoad(double[] work) {
     integrateLoad(degree);
@@ -141,6 +142,10 @@ public final class Element {
       Condensation parts = condensation();
       int outer = parts.exterior.length;
       int inner = parts.interior.length;
+      if (inner == 0 && degree <= 2) {
+        // The exterior functions are the first ones, in their order.
+        return load;
+      }
       double[] result = new double[outer + inner + 1];
       for (int k = 0; k < outer; k++) {
         result[k] = load[parts.exterior[k]];

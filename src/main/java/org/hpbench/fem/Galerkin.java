@@ -101,6 +101,7 @@ public class Galerkin extends Method {
       return element.form().energy(element.degree()).quadraticForm(coefficients, offset);
     }
     // The harmonic extension and the response to the interior load are orthogonal.
-    return parts.schur.quadraticForm(exterior, 0) + (load == null ? 0 : load[outer + inner]);
+    return parts.schur.quadraticForm(exterior, 0)
+        + (load == null || inner == 0 ? 0 : load[outer + inner]);
   }
 }

@@ -1,7 +1,7 @@
 package org.hpbench.mesh;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +13,9 @@ final class Edge {
   static final class Node {
     final @Nullable Edge parent;
     final double position;
+
+    /** The vertex's number while a {@link Tiling} is being built, and else -1. */
+    int number = -1;
 
     Node(@Nullable Edge parent, double position) {
       this.parent = parent;
@@ -39,10 +42,11 @@ final class Edge {
       if (t == 1) {
         return List.of(this);
       }
-      Edge[] parts = edge.parts(backwards ? 1 - t : t);
+      Edge first = edge.firstPart(backwards ? 1 - t : t);
+      Edge second = Objects.requireNonNull(first.next);
       return List.of(
-          new Span(parts[backwards ? 1 : 0], backwards),
-          new Span(parts[backwards ? 0 : 1], backwards));
+          new Span(backwards ? second : first, backwards),
+          new Span(backwards ? first : second, backwards));
     }
   }
 
@@ -53,7 +57,13 @@ final class Edge {
   /** The node that cut the parent into this edge and its sibling. */
   final @Nullable Node cut;
 
-  private final List<Edge[]> splits = new ArrayList<>(1);
+  /** Set only while a {@link Tiling} is being built, which saves it a map of all edges. */
+  Tiling.@Nullable Use use;
+
+  /** The parts of all splits form a chain, in which each split's second part follows its first. */
+  private @Nullable Edge parts;
+
+  private @Nullable Edge next;
 
   Edge(Node from, Node to, boolean onBoundary) {
     this(from, to, onBoundary, null);
@@ -66,16 +76,18 @@ final class Edge {
     this.cut = cut;
   }
 
-  private Edge[] parts(double t) {
-    for (Edge[] parts : splits) {
-      if (Math.abs(parts[0].to.position - t) < 1e-14) {
-        return parts;
+  private Edge firstPart(double t) {
+    for (Edge part = parts; part != null; part = part.next) {
+      if (part.from == from && Math.abs(part.to.position - t) < 1e-14) {
+        return part;
       }
     }
     Node node = new Node(this, t);
-    splits.add(
-        new Edge[] {new Edge(from, node, onBoundary, node), new Edge(node, to, onBoundary, node)});
-    return splits.get(splits.size() - 1);
+    Edge first = new Edge(from, node, onBoundary, node);
+    first.next = new Edge(node, to, onBoundary, node);
+    first.next.next = parts;
+    parts = first;
+    return first;
   }
 
   @Nullable Edge parent() {

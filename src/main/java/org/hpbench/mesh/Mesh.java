@@ -3,7 +3,6 @@ package org.hpbench.mesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.hpbench.basis.Order;
 import org.hpbench.basis.ReferenceCell;
 import org.jspecify.annotations.Nullable;
@@ -228,19 +227,38 @@ public final class Mesh {
   }
 
   private long constrainedDofs(Skeleton lines) {
-    return IntStream.range(0, vertexCount).filter(vertex -> lines.support(vertex) < 0).count()
-        + IntStream.range(0, lines.edgeCount()).mapToLong(edge -> edgeDegree(edge) - 1).sum()
-        + Arrays.stream(degrees)
-            .mapToLong(order -> reference.shapes().interior(order).length)
-            .sum();
+    long count = regularVertices();
+    for (int edge = 0; edge < lines.edgeCount(); edge++) {
+      count += edgeDegree(edge) - 1;
+    }
+    for (int order : degrees) {
+      count += reference.shapes().interior(order).length;
+    }
+    return count;
+  }
+
+  int regularVertices() {
+    int count = vertexCount;
+    for (int vertex = 0; tiling != null && vertex < vertexCount; vertex++) {
+      count -= tiling.skeleton.support(vertex) < 0 ? 0 : 1;
+    }
+    return count;
   }
 
   public int maxDegree() {
-    return Arrays.stream(degrees).map(Order::degree).max().orElseThrow();
+    int highest = 0;
+    for (int order : degrees) {
+      highest = Math.max(highest, Order.degree(order));
+    }
+    return highest;
   }
 
   public int maxLevel() {
-    return Arrays.stream(cells).mapToInt(Cell::level).max().orElseThrow();
+    int deepest = 0;
+    for (Cell cell : cells) {
+      deepest = Math.max(deepest, cell.level());
+    }
+    return deepest;
   }
 
   /** This mesh with other degrees, as the initial mesh of a run. */

@@ -66,7 +66,8 @@ public final class Plan {
   }
 
   Children cut(int element) {
-    return cuts.getOrDefault(element, mesh.reference().children());
+    Children usual = mesh.reference().children();
+    return cuts.isEmpty() ? usual : cuts.getOrDefault(element, usual);
   }
 
   /** Grades the mesh: after an element's first split, only descendants that pass split again. */
@@ -100,13 +101,23 @@ public final class Plan {
     return splits[element] > 0 || Order.exceeds(degrees[element], mesh.order(element));
   }
 
-  /** A lower bound on the size of the resulting mesh, for stopping before it fills the memory. */
-  public double fewestElements() {
-    double count = 0;
-    for (int generations : splits) {
-      count += focus == null ? Math.scalb(1.0, generations) : 1;
+  /**
+   * A lower bound on the vertices that will not hang in the resulting mesh, for stopping before it
+   * fills the memory.
+   */
+  public double fewestVertices() {
+    double elements = -2.0 * merges.size();
+    double centres = 0;
+    for (int e = 0; e < splits.length; e++) {
+      boolean split = splits[e] > 0 && mesh.cell(e).canSplit(cut(e));
+      elements += split && focus == null ? Math.scalb(1.0, splits[e]) : 1;
+      centres += split && cut(e).count() == 4 ? 1 : 0;
     }
-    return count - 2.0 * merges.size();
+    if (!mesh.mayHang()) {
+      return elements / mesh.reference().dimension();
+    }
+    // A merge loses at most five. No mesh in practice has four elements for each regular vertex.
+    return Math.max(elements / 4, mesh.regularVertices() + centres - 5.0 * merges.size());
   }
 
   public int degree(int element) {

@@ -22,6 +22,10 @@ final class QuadRefinement {
   }
 
   static Mesh apply(Mesh mesh, Tiling tiling, Plan plan) {
+    if (plan.merges().isEmpty()
+        && IntStream.range(0, mesh.size()).allMatch(e -> plan.splits(e) == 0)) {
+      return mesh.withDegrees(IntStream.range(0, mesh.size()).map(plan::degree).toArray());
+    }
     int[] mergedSize = new int[mesh.size()];
     for (int[] group : plan.merges()) {
       if (Arrays.stream(group).allMatch(e -> plan.splits(e) == 0)) {

@@ -19,19 +19,19 @@ public final class Skeleton {
   final double[] vertexPosition;
 
   /** By edge: its first and its second vertex. */
-  final int[] ends;
+  int[] ends;
 
   int edgeCount;
 
   private final int sides;
 
-  Skeleton(int elements, int sides, int mostVertices) {
+  Skeleton(int elements, int sides, int vertices) {
     this.sides = sides;
     sideEdge = new int[elements * sides];
     sideRange = new double[2 * sideEdge.length];
     ends = new int[2 * sideEdge.length];
-    vertexEdge = new int[mostVertices];
-    vertexPosition = new double[mostVertices];
+    vertexEdge = new int[vertices];
+    vertexPosition = new double[vertices];
     Arrays.fill(vertexEdge, -1);
   }
 
@@ -54,6 +54,11 @@ public final class Skeleton {
       }
     }
     return skeleton;
+  }
+
+  /** Gives back the room for edges that there might have been. */
+  void trim() {
+    ends = Arrays.copyOf(ends, 2 * edgeCount);
   }
 
   public int edgeCount() {

@@ -10,21 +10,49 @@ import org.jspecify.annotations.Nullable;
 /** A quadrilateral with its four edges. */
 final class Tile {
   final Cell cell;
-  final List<Span> sides;
+
   final @Nullable Tile parent;
+
+  // Fields, not a list of spans, which would take five times the memory.
+  private final Edge bottomEdge;
+  private final Edge rightEdge;
+  private final Edge topEdge;
+  private final Edge leftEdge;
+  private final int backwardSides;
 
   Tile(Cell cell, List<Span> sides, @Nullable Tile parent) {
     this.cell = cell;
-    this.sides = sides;
     this.parent = parent;
+    bottomEdge = sides.get(0).edge();
+    rightEdge = sides.get(1).edge();
+    topEdge = sides.get(2).edge();
+    leftEdge = sides.get(3).edge();
+    int mask = 0;
+    for (int side = 0; side < 4; side++) {
+      mask |= sides.get(side).backwards() ? 1 << side : 0;
+    }
+    backwardSides = mask;
+  }
+
+  Edge edge(int side) {
+    return side == 0 ? bottomEdge : side == 1 ? rightEdge : side == 2 ? topEdge : leftEdge;
+  }
+
+  /** 1 if a side runs against its edge, and else 0. */
+  int hand(int side) {
+    return backwardSides >> side & 1;
+  }
+
+  Span side(int side) {
+    return new Span(edge(side), hand(side) == 1);
   }
 
   List<Tile> split(Children cut) {
     // All these spans run in the direction of ξ or of η.
-    List<Span> bottom = sides.get(0).splitAt(cut.vertex(0, 2, 0));
-    List<Span> right = sides.get(1).splitAt(cut.vertex(0, 2, 1));
-    List<Span> top = sides.get(2).reversed().splitAt(cut.vertex(0, 2, 0));
-    List<Span> left = sides.get(3).reversed().splitAt(cut.vertex(0, 2, 1));
+    List<Span> bottom = side(0).splitAt(cut.vertex(0, 2, 0));
+    List<Span> right = side(1).splitAt(cut.vertex(0, 2, 1));
+    List<Span> top = side(2).reversed().splitAt(cut.vertex(0, 2, 0));
+    List<Span> left = side(3).reversed().splitAt(cut.vertex(0, 2, 1));
     Node centre = cut.count() == 4 ? new Node(null, 0) : null;
     List<List<Span>> rows = lines(bottom, top, left, right, centre);
     List<List<Span>> columns = lines(left, right, bottom, top, centre);

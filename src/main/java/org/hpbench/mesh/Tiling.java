@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.hpbench.mesh.Edge.Node;
 import org.hpbench.mesh.Edge.Span;
@@ -19,12 +17,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Tiling {
   /** What this mesh does with one edge. */
-  private static final class Use {
+  static final class Use {
     final Edge edge;
     final @Nullable Use parent;
 
     /** For either hand, the node at which the elements there have cut the edge. */
-    final @Nullable Node[] cuts = new Node[2];
+    @Nullable Node forwardCut;
+
+    @Nullable Node backwardCut;
 
     @Nullable Boolean dissolved;
     int number = -1;
@@ -34,9 +34,22 @@ final class Tiling {
       this.parent = parent;
     }
 
+    /** Notes the cut that made this edge, and those that made its ancestors. */
+    void noteCuts(int hand) {
+      if (parent != null && (hand == 0 ? parent.forwardCut : parent.backwardCut) == null) {
+        if (hand == 0) {
+          parent.forwardCut = edge.cut;
+        } else {
+          parent.backwardCut = edge.cut;
+        }
+        parent.noteCuts(hand);
+      }
+    }
+
     boolean isDissolved() {
       if (dissolved == null) {
-        dissolved = isExposed() && (edge.onBoundary || (cuts[0] != null && cuts[0] == cuts[1]));
+        dissolved =
+            isExposed() && (edge.onBoundary || (forwardCut != null && forwardCut == backwardCut));
       }
       return dissolved;
     }
@@ -63,83 +76,86 @@ final class Tiling {
     int count = 4 * tiles.length;
     vertices = new int[count];
     across = new int[count];
-    skeleton = new Skeleton(tiles.length, 4, count);
     contacts = new ArrayList<>(Collections.nCopies(count, null));
-    IdentityHashMap<Edge, Use> uses = new IdentityHashMap<>(count);
-    IdentityHashMap<Node, Integer> numbers = new IdentityHashMap<>(tiles.length * 2);
-    Use[] own = new Use[count];
+    int nodes = 0;
     for (int at = 0; at < count; at++) {
-      Span span = tiles[at / 4].sides.get(at % 4);
-      vertices[at] = numbers.computeIfAbsent(span.start(), node -> numbers.size());
-      own[at] = use(span.edge(), uses);
-      int hand = span.backwards() ? 1 : 0;
-      for (Use use = own[at];
-          use.parent != null && use.parent.cuts[hand] == null;
-          use = use.parent) {
-        use.parent.cuts[hand] = use.edge.cut;
+      Tile tile = tiles[at / 4];
+      Node start = tile.side(at % 4).start();
+      start.number = start.number < 0 ? nodes++ : start.number;
+      vertices[at] = start.number;
+      use(tile.edge(at % 4)).noteCuts(tile.hand(at % 4));
+    }
+    vertexCount = nodes;
+    skeleton = new Skeleton(tiles.length, 4, nodes);
+    for (int at = 0; at < count; at++) {
+      place(at);
+    }
+    for (int at = 0; at < count; at++) {
+      Span side = tiles[at / 4].side(at % 4);
+      side.start().number = -1;
+      for (Edge edge = side.edge(); edge != null && edge.use != null; edge = edge.parent()) {
+        edge.use = null;
       }
     }
-    vertexCount = numbers.size();
-    for (int at = 0; at < count; at++) {
-      place(at, own[at], numbers);
-    }
+    skeleton.trim();
     connect();
   }
 
-  private static Use use(Edge edge, Map<Edge, Use> uses) {
-    Use use = uses.get(edge);
-    if (use == null) {
+  private static Use use(Edge edge) {
+    if (edge.use == null) {
       Edge parent = edge.parent();
-      use = new Use(edge, parent == null ? null : use(parent, uses));
-      uses.put(edge, use);
+      edge.use = new Use(edge, parent == null ? null : use(parent));
     }
-    return use;
+    return edge.use;
   }
 
-  private void place(int at, Use own, Map<Node, Integer> numbers) {
-    boolean backwards = tiles[at / 4].sides.get(at % 4).backwards();
-    double[] range = backwards ? new double[] {1, 0} : new double[] {0, 1};
-    Use use = own;
+  private void place(int at) {
+    double start = tiles[at / 4].hand(at % 4);
+    double end = 1 - start;
+    Use use = use(tiles[at / 4].edge(at % 4));
     for (; !use.isExposed(); use = Objects.requireNonNull(use.parent)) {
-      range[0] = use.edge.inParent(range[0]);
-      range[1] = use.edge.inParent(range[1]);
+      start = use.edge.inParent(start);
+      end = use.edge.inParent(end);
     }
     if (use.number < 0) {
       use.number = skeleton.edgeCount++;
-      skeleton.ends[2 * use.number] = Objects.requireNonNull(numbers.get(use.edge.from));
-      skeleton.ends[2 * use.number + 1] = Objects.requireNonNull(numbers.get(use.edge.to));
+      skeleton.ends[2 * use.number] = use.edge.from.number;
+      skeleton.ends[2 * use.number + 1] = use.edge.to.number;
     }
     skeleton.sideEdge[at] = use.number;
-    System.arraycopy(range, 0, skeleton.sideRange, 2 * at, 2);
+    skeleton.sideRange[2 * at] = start;
+    skeleton.sideRange[2 * at + 1] = end;
     int vertex = vertices[at];
     if (vertex != skeleton.end(use.number, 0) && vertex != skeleton.end(use.number, 1)) {
       skeleton.vertexEdge[vertex] = use.number;
-      skeleton.vertexPosition[vertex] = range[0];
+      skeleton.vertexPosition[vertex] = start;
     }
   }
 
   /** Goes along each edge, with the sides of both hands in order, and pairs those that overlap. */
   private void connect() {
-    List<List<Integer>> hands = new ArrayList<>();
-    for (int k = 0; k < 2 * skeleton.edgeCount; k++) {
-      hands.add(new ArrayList<>(1));
-    }
+    int[] starts = new int[2 * skeleton.edgeCount + 2];
     for (int at = 0; at < across.length; at++) {
-      hands
-          .get(2 * skeleton.sideEdge[at] + (tiles[at / 4].sides.get(at % 4).backwards() ? 1 : 0))
-          .add(at);
+      starts[handOfEdge(at) + 2]++;
+    }
+    for (int k = 2; k < starts.length; k++) {
+      starts[k] += starts[k - 1];
+    }
+    int[] sides = new int[across.length];
+    for (int at = 0; at < across.length; at++) {
+      sides[starts[handOfEdge(at) + 1]++] = at;
     }
     Arrays.fill(across, -1);
     double[] range = skeleton.sideRange;
     for (int edge = 0; edge < skeleton.edgeCount; edge++) {
-      List<Integer> forwards = hands.get(2 * edge);
-      List<Integer> backwards = hands.get(2 * edge + 1);
-      forwards.sort(Comparator.comparingDouble(at -> range[2 * at]));
-      backwards.sort(Comparator.comparingDouble(at -> range[2 * at + 1]));
-      boolean matched = forwards.size() == 1 && backwards.size() == 1;
-      for (int i = 0, j = 0; i < forwards.size() && j < backwards.size(); ) {
-        int first = forwards.get(i);
-        int second = backwards.get(j);
+      int middle = starts[2 * edge + 1];
+      int end = starts[2 * edge + 2];
+      sortAlongEdge(sides, starts[2 * edge], middle, 0);
+      sortAlongEdge(sides, middle, end, 1);
+      boolean matched = middle - starts[2 * edge] == 1 && end - middle == 1;
+      for (int i = starts[2 * edge], j = middle; i < middle && j < end; ) {
+        int first = sides[i];
+        int second = sides[j];
         double low = Math.max(range[2 * first], range[2 * second + 1]);
         double high = Math.min(range[2 * first + 1], range[2 * second]);
         across[first] = second;
@@ -149,12 +165,25 @@ final class Tiling {
           touch(second, first, high, low);
         }
         // The last side of a hand stays for any of the other hand that rounding has left no length.
-        boolean firstEnds =
-            range[2 * first + 1] <= high && (i + 1 < forwards.size() || j + 1 == backwards.size());
-        boolean secondEnds =
-            range[2 * second] <= high && (j + 1 < backwards.size() || i + 1 == forwards.size());
+        boolean firstEnds = range[2 * first + 1] <= high && (i + 1 < middle || j + 1 == end);
+        boolean secondEnds = range[2 * second] <= high && (j + 1 < end || i + 1 == middle);
         i += firstEnds ? 1 : 0;
         j += secondEnds || !firstEnds ? 1 : 0;
+      }
+    }
+  }
+
+  private int handOfEdge(int at) {
+    return 2 * skeleton.sideEdge[at] + tiles[at / 4].hand(at % 4);
+  }
+
+  private void sortAlongEdge(int[] sides, int from, int to, int hand) {
+    if (to - from > 1) {
+      Integer[] sorted = new Integer[to - from];
+      Arrays.setAll(sorted, k -> sides[from + k]);
+      Arrays.sort(sorted, Comparator.comparingDouble(at -> skeleton.sideRange[2 * at + hand]));
+      for (int k = from; k < to; k++) {
+        sides[k] = sorted[k - from];
       }
     }
   }
