@@ -1,5 +1,6 @@
 package org.hpbench.cli;
 
+import org.hpbench.linalg.Kernel;
 import org.hpbench.problem.Problems;
 import org.hpbench.run.Runner;
 import org.hpbench.strategy.Strategies;
@@ -12,6 +13,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    if (args.length > 0 && args[0].equals("solve")) {
+      // Loading the Vector API takes as long as reading the command line, and another core is idle.
+      new Thread(Kernel::name, "kernel loader").start();
+    }
     System.exit(Cli.execute(ENGINE, Console.ofProcess(), args));
   }
 }

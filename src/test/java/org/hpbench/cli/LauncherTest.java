@@ -45,6 +45,9 @@ class LauncherTest {
     checkout = Files.createDirectories(folder.resolve("a checkout"));
     Files.createDirectories(checkout.resolve("bin"));
     Files.copy(Path.of("bin/hpbench"), checkout.resolve("bin/hpbench"), COPY_ATTRIBUTES);
+    Files.copy(
+        Path.of("conf/jit.options"),
+        Files.createDirectories(checkout.resolve("conf")).resolve("jit.options"));
     Files.createFile(checkout.resolve("pom.xml"));
     Files.createFile(Files.createDirectories(checkout.resolve("src/main")).resolve("Old.java"));
     Files.createSymbolicLink(folder.resolve("link"), Path.of("a checkout/bin/hpbench"));
@@ -94,6 +97,15 @@ class LauncherTest {
     assertThat(bad.status()).isEqualTo(2);
     assertThat(bad.err()).contains("the nearest is 'l-shape'");
     assertThat(Files.readAllLines(checkout.resolve("builds"))).hasSize(builds + 1);
+  }
+
+  @Test
+  void anArchiveOfClassesThatDoesNotFitIsIgnoredInSilence() throws Exception {
+    Invocation first = start("describe", "l-shape").finish();
+    Path archive = checkout.resolve("target/launcher/solver.jsa");
+    Files.deleteIfExists(archive);
+    Files.writeString(archive, "from another JVM ".repeat(1000));
+    assertThat(start("describe", "l-shape").finish()).isEqualTo(new Invocation(0, first.out(), ""));
   }
 
   @Test
