@@ -1,15 +1,14 @@
 package org.hpbench.cli;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.hpbench.analysis.Comparison;
 import org.hpbench.analysis.Curve;
 import org.hpbench.analysis.Fit;
@@ -20,13 +19,16 @@ import org.hpbench.job.Job;
 import org.hpbench.param.Numbers;
 import org.hpbench.run.Revision;
 import org.hpbench.run.Status;
+import org.hpbench.store.Snapshot;
 import org.jspecify.annotations.Nullable;
 
-/** The comparison that closes a job: a table for each problem, and what did not converge. */
+/**
+ * The comparison that closes a job: a table for each problem, and what did not converge. It streams
+ * the store's runs, and keeps only those that it may print.
+ */
 final class JobSummary {
   private static final int MOST_PROBLEMS = 30;
   private static final int MOST_STRATEGIES = 40;
-  private static final int MOST_SHORTFALLS = 30;
   private static final List<String> COLUMNS =
       List.of(
           "strategy",
@@ -40,45 +42,90 @@ final class JobSummary {
           "");
 
   private final Job job;
-  private final List<Outcome> runs;
+  private final Map<String, Integer> problems;
+  private final Map<String, Integer> strategies;
+  private final Map<Double, Integer> tolerances;
+  private final Map<Integer, Comparison.Builder> candidates = new TreeMap<>();
+  private final List<Comparison> comparisons;
+  private final Shortfalls shortfalls = new Shortfalls();
   private final Map<Pair, Fit> fits = new HashMap<>();
+  private int stored;
+  private int failed;
+  private boolean privileged;
 
-  private record Shortfall(Pair pair, Status status) {}
-
-  JobSummary(Job job, List<Outcome> runs, List<Fit> fits) {
+  JobSummary(Job job, Snapshot snapshot) {
     this.job = job;
-    this.runs = runs;
-    fits.stream()
+    problems = positions(job.problemKeys());
+    strategies = positions(job.strategyKeys());
+    tolerances = positions(job.tolerances());
+    snapshot.forEachOutcome(this::add);
+    comparisons = candidates.values().stream().map(Comparison.Builder::build).toList();
+    Set<Pair> shown =
+        comparisons.stream().flatMap(c -> c.runs().stream()).map(Outcome::pair).collect(toSet());
+    snapshot.fits(shown::contains).stream()
         .filter(fit -> fit.revision() == Revision.CURRENT)
-        .forEach(fit -> this.fits.put(fit.pair(), fit));
+        .forEach(fit -> fits.put(fit.pair(), fit));
+  }
+
+  private static <T> Map<T, Integer> positions(List<T> list) {
+    Map<T, Integer> positions = new HashMap<>();
+    list.forEach(item -> positions.put(item, positions.size()));
+    return positions;
+  }
+
+  private void add(Outcome run) {
+    Integer problem = problems.get(run.pair().problemKey());
+    Integer strategy = strategies.get(run.pair().strategyKey());
+    Integer tolerance = tolerances.get(run.tolerance());
+    if (problem == null || strategy == null || tolerance == null) {
+      return;
+    }
+    int pair = problem * strategies.size() + strategy;
+    // The id tells the job's run from one with other limits or of another revision.
+    if (!job.run(pair * tolerances.size() + tolerance).runId().equals(run.runId())) {
+      return;
+    }
+    stored++;
+    failed += run.status() == Status.FAILED ? 1 : 0;
+    privileged |= run.privileged();
+    if (problem < MOST_PROBLEMS) {
+      candidates.computeIfAbsent(problem, p -> new Comparison.Builder(MOST_STRATEGIES)).add(run);
+    }
+    if (!run.converged()) {
+      shortfalls.add(run, pair);
+    }
+  }
+
+  int failed() {
+    return failed;
+  }
+
+  /** The job's runs that the store lacks. */
+  int missing() {
+    return job.size() - stored;
   }
 
   void print(PrintWriter out) {
-    Map<String, List<Outcome>> byProblem =
-        runs.stream().collect(groupingBy(run -> run.pair().problemKey()));
-    job.problemKeys().stream()
-        .limit(MOST_PROBLEMS)
-        .filter(byProblem::containsKey)
-        .forEach(key -> print(out, key, Comparison.of(byProblem.getOrDefault(key, List.of()))));
+    comparisons.forEach(comparison -> print(out, comparison));
     printOmitted(out, job.problemKeys().size() - MOST_PROBLEMS, "problems");
     out.println();
     out.println("C is the exponent in error = A exp(-B dofs^C), fitted to all stored runs;");
     out.println("slope is B with C held at 1/3 (1/2 in 1D). Larger is better for both.");
-    if (runs.stream().anyMatch(Outcome::privileged)) {
+    if (privileged) {
       out.println("* is told where the singularities are, or the true error.");
     }
-    printShortfalls(out);
+    shortfalls.print(out);
     out.println();
   }
 
-  private void print(PrintWriter out, String problem, Comparison comparison) {
+  private void print(PrintWriter out, Comparison comparison) {
+    String problem = comparison.runs().get(0).pair().problemKey();
     out.printf(
         "%n%s at %stolerance %s%n",
         problem, job.absolute() ? "absolute " : "", Numbers.spell(comparison.tolerance()));
-    List<List<@Nullable Object>> rows =
-        comparison.runs().stream().limit(MOST_STRATEGIES).map(this::row).toList();
+    List<List<@Nullable Object>> rows = comparison.runs().stream().map(this::row).toList();
     TextTable.print(out, COLUMNS, rows);
-    printOmitted(out, comparison.runs().size() - MOST_STRATEGIES, "strategies");
+    printOmitted(out, comparison.strategies() - MOST_STRATEGIES, "strategies");
   }
 
   private List<@Nullable Object> row(Outcome run) {
@@ -117,40 +164,7 @@ final class JobSummary {
             : low + " to " + Figure.of("%.2f", curve.cHigh()).text());
   }
 
-  private void printShortfalls(PrintWriter out) {
-    Map<Shortfall, List<Outcome>> groups =
-        runs.stream()
-            .filter(run -> !run.converged())
-            .sorted(
-                Comparator.comparing((Outcome run) -> run.status() != Status.FAILED)
-                    .thenComparing(run -> run.pair().problemKey())
-                    .thenComparing(run -> run.pair().strategyKey())
-                    .thenComparingDouble(run -> -run.tolerance()))
-            .collect(
-                groupingBy(
-                    run -> new Shortfall(run.pair(), run.status()), LinkedHashMap::new, toList()));
-    if (groups.isEmpty()) {
-      return;
-    }
-    out.printf("%nDid not converge:%n");
-    groups.values().stream().limit(MOST_SHORTFALLS).forEach(group -> out.println(line(group)));
-    printOmitted(out, groups.size() - MOST_SHORTFALLS, "such lines");
-  }
-
-  private static String line(List<Outcome> group) {
-    Outcome first = group.get(0);
-    List<String> tolerances = group.stream().map(run -> Numbers.spell(run.tolerance())).toList();
-    boolean explained = first.status() == Status.FAILED || first.status() == Status.UNSUPPORTED;
-    return "  %s with %s: %s at %s%s"
-        .formatted(
-            first.pair().problemKey(),
-            first.pair().strategyKey(),
-            first.status().label(),
-            String.join(", ", tolerances),
-            explained ? " (" + TextTable.oneLine(first.message()) + ")" : "");
-  }
-
-  private static void printOmitted(PrintWriter out, int count, String what) {
+  static void printOmitted(PrintWriter out, int count, String what) {
     if (count > 0) {
       out.println("... and " + count + " more " + what + ", which the tables have");
     }

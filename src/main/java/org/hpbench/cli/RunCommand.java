@@ -2,14 +2,10 @@ package org.hpbench.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Collectors;
-import org.hpbench.analysis.Outcome;
+import java.util.stream.IntStream;
 import org.hpbench.job.Job;
 import org.hpbench.job.JobFile;
 import org.hpbench.param.Numbers;
@@ -65,28 +61,25 @@ final class RunCommand implements Callable<Integer> {
     Job job = JobFile.read(file, engine.problems(), engine.strategies());
     Store store = options.store();
     if (dryRun) {
-      printPlan(job, pending(job, store.snapshot()).size());
+      printPlan(job, pending(job, store.snapshot()).length);
       return Cli.DONE;
     }
-    Set<String> ids =
-        job.runs().map(RunSpec::runId).collect(Collectors.toCollection(LinkedHashSet::new));
-    List<Outcome> outcomes;
+    JobSummary summary;
     try (StoreWriter writer = store.lock("the job '" + job.name() + "'");
         Cluster cluster = new Cluster(options.spark(), "hpbench " + job.name())) {
-      List<RunSpec> pending = pending(job, store.snapshot());
-      console.err().println(job.name() + ": " + counts(job, pending.size()));
-      writer.recordJob(job.name(), ids);
-      if (!pending.isEmpty()) {
-        solve(pending, cluster, writer);
+      int[] pending = pending(job, store.snapshot());
+      console.err().println(job.name() + ": " + counts(job, pending.length));
+      writer.recordJob(job.name(), () -> job.runs().map(RunSpec::runId).iterator());
+      if (pending.length > 0) {
+        solve(job, pending, cluster, writer);
       }
       writer.commit(cluster);
-      Snapshot snapshot = store.snapshot();
-      outcomes = snapshot.outcomes(ids::contains);
-      new JobSummary(job, outcomes, snapshot.fits()).print(console.out());
+      summary = new JobSummary(job, store.snapshot());
+      summary.print(console.out());
       printLocation(store);
     }
-    long failed = outcomes.stream().filter(run -> run.status() == Status.FAILED).count();
-    long missing = job.size() - outcomes.size();
+    int failed = summary.failed();
+    int missing = summary.missing();
     if (failed > 0) {
       console
           .err()
@@ -105,31 +98,31 @@ final class RunCommand implements Callable<Integer> {
     return failed + missing > 0 ? Cli.FAILED : Cli.DONE;
   }
 
-  private List<RunSpec> pending(Job job, Snapshot stored) {
-    return job.runs()
-        .filter(run -> stored.status(run.runId()).map(this::isRepeated).orElse(true))
-        .toList();
+  private int[] pending(Job job, Snapshot stored) {
+    return IntStream.range(0, job.size())
+        .filter(run -> stored.status(job.run(run).runId()).map(this::isRepeated).orElse(true))
+        .toArray();
   }
 
   private boolean isRepeated(Status status) {
     return retry && (status == Status.FAILED || status == Status.MAX_SECONDS);
   }
 
-  private void solve(List<RunSpec> pending, Cluster cluster, StoreWriter writer) {
+  private void solve(Job job, int[] pending, Cluster cluster, StoreWriter writer) {
     long start = System.nanoTime();
     double warmUp = options.spark().warmUpSeconds();
     try (Progress progress =
-        new Progress(console, pending.size(), warmUp, System::nanoTime).ticking()) {
+        new Progress(console, pending.length, warmUp, System::nanoTime).ticking()) {
       Thread onSignal = new Thread(() -> interrupted(progress));
       Runtime.getRuntime().addShutdownHook(onSignal);
       try {
-        cluster.solve(pending, engine.solver(), engine.cost(), writer.inbox(), progress);
+        cluster.solve(job, pending, engine.solver(), engine.cost(), writer.inbox(), progress);
       } finally {
         withdraw(onSignal);
       }
     }
     String time = Progress.span((double) (System.nanoTime() - start) / 1e9);
-    console.err().printf(Locale.ROOT, "Solved %,d in %s%n", pending.size(), time);
+    console.err().printf(Locale.ROOT, "Solved %,d in %s%n", pending.length, time);
   }
 
   private void interrupted(Progress progress) {

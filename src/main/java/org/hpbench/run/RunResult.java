@@ -38,40 +38,6 @@ public record RunResult(
     steps = List.copyOf(steps);
   }
 
-  /** A result that this JVM has finished just now. */
-  public static RunResult of(
-      RunSpec spec,
-      String problem,
-      Map<String, String> problemParams,
-      String strategy,
-      Map<String, String> strategyParams,
-      String element,
-      String method,
-      Status status,
-      @Nullable String message,
-      boolean usesSingularities,
-      boolean usesExactError,
-      String kernel,
-      List<StepRow> steps,
-      Work work) {
-    return new RunResult(
-        spec,
-        problem,
-        problemParams,
-        strategy,
-        strategyParams,
-        element,
-        method,
-        status,
-        message,
-        usesSingularities,
-        usesExactError,
-        kernel,
-        steps,
-        work,
-        Provenance.now());
-  }
-
   public Optional<StepRow> lastStep() {
     return steps.isEmpty() ? Optional.empty() : Optional.of(steps.get(steps.size() - 1));
   }

@@ -67,7 +67,7 @@ public final class Runner {
     } catch (RuntimeException | StackOverflowError fault) {
       outcome = new Outcome(Status.FAILED, "in step " + steps.size() + ": " + describe(fault));
     }
-    return RunResult.of(
+    return new RunResult(
         spec,
         problem.name(),
         problem.parameters(),
@@ -81,7 +81,8 @@ public final class Runner {
         scheme != null && scheme.estimator() == null,
         kernel,
         steps,
-        clock.work());
+        clock.work(),
+        Provenance.now());
   }
 
   private static String describe(Throwable fault) {

@@ -7,6 +7,8 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.serializer.JavaSerializer;
+import org.hpbench.job.Job;
 import org.hpbench.param.BadInputException;
 import org.hpbench.run.RunSpec;
 import org.hpbench.store.Inbox;
@@ -38,16 +40,27 @@ public final class Cluster implements Workers, AutoCloseable {
     this.name = name;
   }
 
-  /** Solves all runs into the inbox. The observer first hears 0 when Spark is ready. */
+  /**
+   * Solves runs into the inbox. The observer first hears 0 when Spark is ready.
+   *
+   * @param runs their numbers in the job
+   */
   public void solve(
-      List<RunSpec> runs,
+      Job job,
+      int[] runs,
       Solver solver,
       ToDoubleFunction<RunSpec> cost,
       Inbox inbox,
       Observer observer) {
+    WarmUp warmUp = WarmUp.of(job, runs, settings.warmUpSeconds());
+    if (settings.isLocal()) {
+      // This JVM is the executor, and starting Spark keeps only one core busy.
+      warmUp.performInBackground(solver);
+    }
     JavaSparkContext spark = context();
-    List<Batch> batches = Batch.plan(runs, cost, spark.defaultParallelism());
-    BatchTask task = new BatchTask(solver, WarmUp.of(runs, settings.warmUpSeconds()), inbox);
+    List<Batch> batches =
+        Batch.plan(runs, number -> cost.applyAsDouble(job.run(number)), spark.defaultParallelism());
+    BatchTask task = new BatchTask(spark.broadcast(job), solver, warmUp, inbox);
     SparkListener listener = new BatchCounter(batches, observer);
     observer.finished(0, 0);
     spark.sc().addSparkListener(listener);
@@ -57,7 +70,7 @@ public final class Cluster implements Workers, AutoCloseable {
     } finally {
       spark.sc().removeSparkListener(listener);
     }
-    observer.finished(runs.size(), 1);
+    observer.finished(runs.length, 1);
   }
 
   @Override
@@ -69,6 +82,8 @@ public final class Cluster implements Workers, AutoCloseable {
     if (context == null) {
       SparkConf conf = new SparkConf().setAppName(name);
       settings.values().forEach(conf::set);
+      // A cluster's defaults may ask for Kryo, which cannot write records.
+      conf.set("spark.serializer", JavaSerializer.class.getName());
       try {
         context = new JavaSparkContext(conf);
       } catch (IllegalArgumentException badSetting) {
@@ -106,7 +121,7 @@ public final class Cluster implements Workers, AutoCloseable {
       // A speculative copy of a task may succeed as well.
       if (end.taskInfo().successful() && !done.get(index)) {
         done.set(index);
-        runs += batches.get(index).runs().size();
+        runs += batches.get(index).runs().length;
         cost += batches.get(index).cost();
         observer.finished(runs, Math.min(1, cost / totalCost));
       }

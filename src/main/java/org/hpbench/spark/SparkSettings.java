@@ -27,7 +27,11 @@ public final class SparkSettings {
       "local(\\[(\\*|[1-9]\\d{0,4})(\\s*,\\s*\\d+)?])?|local-cluster\\[.*]|yarn|\\w+://.+";
 
   private static final Param<Double> WARM_UP =
-      Param.real("spark.hpbench.warmUpSeconds", 4, Range.closed(0, 3600), "Time to warm each JVM");
+      Param.real(
+          "spark.hpbench.warmUpSeconds",
+          10,
+          Range.closed(0, 3600),
+          "The most time to warm each JVM");
 
   private final Map<String, String> values;
   private final double warmUpSeconds;
@@ -66,7 +70,7 @@ public final class SparkSettings {
           "the master must be local, local[N], local[*], yarn or a URL such as spark://HOST:7077, not "
               + Names.quote(settings.master()));
     }
-    if (settings.master().matches("local(\\[.*)?")) {
+    if (settings.isLocal()) {
       values.putIfAbsent("spark.driver.host", "127.0.0.1");
       values.putIfAbsent("spark.driver.bindAddress", "127.0.0.1");
     } else if (System.getProperty("hpbench.jars") != null) {
@@ -103,6 +107,11 @@ public final class SparkSettings {
     return values.getOrDefault(MASTER, "");
   }
 
+  /** Whether tasks run in the driver's own JVM. */
+  boolean isLocal() {
+    return master().matches("local(\\[.*)?");
+  }
+
   /** The {@code spark.hadoop.*} settings without that prefix, for the store's file system. */
   public Map<String, String> hadoop() {
     Map<String, String> hadoop = new TreeMap<>();
@@ -115,7 +124,7 @@ public final class SparkSettings {
     return hadoop;
   }
 
-  /** How long each executor runs before it starts on a job's first batch. */
+  /** The longest that an executor warms up before it starts on a job's first batch. */
   public double warmUpSeconds() {
     return warmUpSeconds;
   }

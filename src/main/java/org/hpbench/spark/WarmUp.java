@@ -2,11 +2,13 @@ package org.hpbench.spark;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.JDKRandomGenerator;
+import org.apache.commons.math3.util.MathArrays;
+import org.hpbench.job.Job;
 import org.hpbench.run.Limits;
 import org.hpbench.run.RunSpec;
 
@@ -14,26 +16,52 @@ import org.hpbench.run.RunSpec;
  * Small versions of a job's runs, which each executor solves and discards before its first real
  * one. Until the JIT compiler has done its work a run takes ten times as long, and whichever
  * strategy came first would be charged for that.
+ *
+ * @param seconds the most that this may take; it ends sooner if the compiler falls idle
  */
 record WarmUp(List<RunSpec> samples, double seconds) implements Serializable {
-  private static final int MOST_SAMPLES = 64;
+  private static final int MOST_SAMPLES = 128;
   private static final long MOST_DOFS = 10_000;
 
   /** Guarded by the class's monitor. */
   private static boolean done;
 
-  static WarmUp of(List<RunSpec> runs, double seconds) {
-    Map<List<String>, RunSpec> tightest = new LinkedHashMap<>();
-    for (RunSpec run : runs) {
-      tightest.merge(
-          List.of(run.problemKey(), run.strategyKey()),
-          run,
-          (a, b) -> a.tolerance() <= b.tolerance() ? a : b);
+  /**
+   * Takes the tightest run of each pair. Where there are too many pairs, those that bring a problem
+   * or a strategy of a new name go first, since they bring code of their own.
+   *
+   * @param runs numbers in the job, rising; the job's tolerances fall
+   */
+  static WarmUp of(Job job, int[] runs, double seconds) {
+    int rungs = job.tolerances().size();
+    int[] tightest =
+        IntStream.range(0, runs.length)
+            .filter(i -> i + 1 == runs.length || runs[i] / rungs != runs[i + 1] / rungs)
+            .map(i -> runs[i])
+            .toArray();
+    MathArrays.shuffle(tightest, new JDKRandomGenerator(0));
+    Set<String> problems = new HashSet<>();
+    Set<String> strategies = new HashSet<>();
+    List<RunSpec> samples = new ArrayList<>();
+    List<RunSpec> others = new ArrayList<>();
+    for (int number : tightest) {
+      RunSpec run = job.run(number);
+      boolean newProblem = problems.add(name(run.problemKey()));
+      boolean newStrategy = strategies.add(name(run.strategyKey()));
+      if (newProblem || newStrategy) {
+        samples.add(run);
+      } else if (others.size() < MOST_SAMPLES) {
+        others.add(run);
+      }
     }
-    List<RunSpec> samples = new ArrayList<>(tightest.values());
-    Collections.shuffle(samples, new Random(0));
+    samples.addAll(others);
+    double each = seconds / 4 / Math.min(MOST_SAMPLES, samples.size());
     return new WarmUp(
-        samples.stream().limit(MOST_SAMPLES).map(run -> small(run, seconds / 4)).toList(), seconds);
+        samples.stream().limit(MOST_SAMPLES).map(run -> small(run, each)).toList(), seconds);
+  }
+
+  private static String name(String key) {
+    return key.split(":", 2)[0];
   }
 
   private static RunSpec small(RunSpec run, double maxSeconds) {
@@ -47,11 +75,25 @@ record WarmUp(List<RunSpec> samples, double seconds) implements Serializable {
   /** The executor's other tasks wait meanwhile, which leaves their cores to the compiler. */
   void perform(Solver solver) {
     synchronized (WarmUp.class) {
-      long start = System.nanoTime();
-      for (int i = 0; !done && (double) (System.nanoTime() - start) < seconds * 1e9; i++) {
-        solver.run(samples.get(i % samples.size()));
+      if (done || seconds == 0) {
+        return;
       }
-      done |= seconds > 0;
+      long start = System.nanoTime();
+      CompilerWatch compiler = CompilerWatch.ofThisJvm();
+      for (int i = 0; (double) (System.nanoTime() - start) < seconds * 1e9; i++) {
+        solver.run(samples.get(i % samples.size()));
+        if ((i + 1) % samples.size() == 0 && compiler.hasSettled()) {
+          break;
+        }
+      }
+      done = true;
     }
+  }
+
+  /** Returns at once; {@link #perform} on another thread then waits for the end. */
+  void performInBackground(Solver solver) {
+    Thread thread = new Thread(() -> perform(solver), "warm-up");
+    thread.setDaemon(true);
+    thread.start();
   }
 }

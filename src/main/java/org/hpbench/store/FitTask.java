@@ -11,19 +11,35 @@ import org.hpbench.analysis.Outcome;
 import org.hpbench.analysis.Point;
 import org.hpbench.run.Tables;
 
-/** Stages the table {@code fits} for all runs of these parts, and returns its file's id. */
-record FitTask(Folder folder, List<Part> parts) implements Workers.Task {
+/**
+ * Stages one file of the table {@code fits}, and returns its id. Each of {@code shares} tasks reads
+ * all parts, and keeps the runs of its own share of the pairs.
+ */
+record FitTask(Folder folder, List<Part> parts, int share, int shares) implements Workers.Task {
   @Override
   public String run() {
     List<Outcome> runs = new ArrayList<>();
     for (Part part : parts) {
-      part.read(folder, Tables.RUNS, Rows.OUTCOME_COLUMNS, row -> runs.add(Rows.outcome(row)));
+      part.read(
+          folder,
+          Tables.RUNS,
+          Rows.OUTCOME_COLUMNS,
+          row -> {
+            if (Math.floorMod(hash(row), shares) == share) {
+              runs.add(Rows.outcome(row));
+            }
+          });
     }
     List<Fit> fits = Fits.of(runs, this::histories);
     String id = Layout.newId();
     String file = Layout.staged(Layout.committed(Fit.TABLE, id));
     ParquetOutput.write(folder, file, Fit.TABLE, fits::forEach);
     return id;
+  }
+
+  /** A string's hash is the same on every JVM, which a record's need not be. */
+  private static int hash(Row row) {
+    return 31 * row.text("problem_key").hashCode() + row.text("strategy_key").hashCode();
   }
 
   private Map<String, List<Point>> histories(Set<String> runIds) {

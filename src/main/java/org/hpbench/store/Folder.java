@@ -18,7 +18,6 @@ import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.StreamCapabilities;
 import org.hpbench.param.BadInputException;
 import org.hpbench.param.Names;
@@ -60,8 +59,7 @@ record Folder(String root, Map<String, String> hadoopSettings) implements Serial
         hadoopSettings,
         settings -> {
           Configuration configuration = new Configuration();
-          // The usual local file system would put a .crc file beside each of ours.
-          configuration.setClass("fs.file.impl", RawLocalFileSystem.class, FileSystem.class);
+          configuration.setClass("fs.file.impl", LocalFiles.class, FileSystem.class);
           configuration.setBoolean("fs.file.impl.disable.cache", true);
           settings.forEach(configuration::set);
           return configuration;

@@ -1,7 +1,9 @@
 package org.hpbench.store;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.hpbench.run.Table;
 
@@ -57,7 +59,7 @@ record Manifest(long generation, List<String> live, List<String> dead) {
           folder.show("") + " was changed by another job; run the same command again");
     }
     List<String> files = new ArrayList<>(live);
-    files.removeAll(removed);
+    files.removeAll(new HashSet<>(removed));
     files.addAll(added);
     Manifest next = new Manifest(generation + 1, files, removed);
     StringBuilder text = new StringBuilder();
@@ -75,13 +77,25 @@ record Manifest(long generation, List<String> live, List<String> dead) {
         throw new StoreException(folder.show(file) + " is missing");
       }
     }
-    dead.forEach(folder::delete);
-    waiting.forEach(file -> folder.rename(Layout.staged(file), file));
+    Concurrently.forEach(remaining(folder, dead), folder::delete);
+    Concurrently.forEach(waiting, file -> folder.rename(Layout.staged(file), file));
     for (String name : names(folder)) {
       if (Long.parseLong(name) < generation) {
         folder.delete(Layout.MANIFESTS + "/" + name);
       }
     }
     folder.list(Layout.STAGING).forEach(name -> folder.delete(Layout.STAGING + "/" + name));
+  }
+
+  /**
+   * Every later job applies this manifest again, and must not pay for each file that is long gone.
+   */
+  private static List<String> remaining(Folder folder, List<String> files) {
+    Set<String> present = new HashSet<>();
+    files.stream()
+        .map(file -> file.substring(0, file.lastIndexOf('/')))
+        .distinct()
+        .forEach(parent -> folder.list(parent).forEach(name -> present.add(parent + "/" + name)));
+    return files.stream().filter(present::contains).toList();
   }
 }

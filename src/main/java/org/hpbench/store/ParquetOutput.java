@@ -49,6 +49,7 @@ final class ParquetOutput {
           try (FSDataOutputStream out = fs.create(path, false);
               ParquetWriter<R> writer =
                   new Builder<>(new Target(out), table)
+                      .withoutDictionariesForReals()
                       .withConf(folder.configuration())
                       .withCompressionCodec(CompressionCodecName.SNAPPY)
                       .withRowGroupSize(ROW_GROUP_BYTES)
@@ -122,6 +123,14 @@ final class ParquetOutput {
     Builder(OutputFile file, Table<R> table) {
       super(file);
       this.table = table;
+    }
+
+    /** Errors and times hardly ever repeat, so Parquet would build a dictionary only to drop it. */
+    Builder<R> withoutDictionariesForReals() {
+      table.columns().stream()
+          .filter(column -> column.type() == Column.Type.DOUBLE)
+          .forEach(column -> withDictionaryEncoding(column.name(), false));
+      return this;
     }
 
     @Override

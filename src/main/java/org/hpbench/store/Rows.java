@@ -54,7 +54,7 @@ final class Rows {
         row.text("run_id"),
         pair(row),
         (int) row.count("revision"),
-        row.text("element").intern(),
+        row.text("element"),
         row.real("tolerance"),
         row.flag("absolute"),
         Status.ofLabel(row.text("status")),
@@ -85,8 +85,7 @@ final class Rows {
             row.real("algebraic_order")));
   }
 
-  /** Interned, since a few keys recur in all rows. */
-  private static Pair pair(Row row) {
-    return new Pair(row.text("problem_key").intern(), row.text("strategy_key").intern());
+  static Pair pair(Row row) {
+    return new Pair(row.text("problem_key"), row.text("strategy_key"));
   }
 }

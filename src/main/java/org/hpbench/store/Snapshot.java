@@ -1,17 +1,17 @@
 package org.hpbench.store;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.hpbench.analysis.Fit;
 import org.hpbench.analysis.Outcome;
+import org.hpbench.analysis.Pair;
 import org.hpbench.run.Status;
 import org.hpbench.run.Table;
 import org.hpbench.run.Tables;
@@ -26,11 +26,15 @@ public final class Snapshot {
   private final Folder folder;
   private final Manifest manifest;
   private final List<Part> parts = new ArrayList<>();
-  private final Map<String, Status> statuses = new HashMap<>();
+  private final RunIndex index = new RunIndex();
   private final SortedSet<Integer> revisions = new TreeSet<>();
 
   /** A Parquet file of a table, whose rows count unless their {@code run_id} is superseded. */
   public record Source(String path, Set<String> superseded) {}
+
+  private record Pending(String runs, String steps, boolean incoming) {}
+
+  private record Entry(String id, Status status, int revision) {}
 
   Snapshot(Folder folder) {
     this.folder = folder;
@@ -38,33 +42,47 @@ public final class Snapshot {
     TreeSet<String> incoming = new TreeSet<>();
     folder.list(Layout.INCOMING).forEach(name -> incoming.add(Layout.INCOMING + "/" + name));
     manifest.dead().forEach(incoming::remove);
+    List<Pending> latestFirst = new ArrayList<>();
     for (String runs : incoming.descendingSet()) {
       String steps = runs.replace(RUNS_SUFFIX, "." + Tables.STEPS.name() + ".parquet");
       if (runs.endsWith(RUNS_SUFFIX) && incoming.contains(steps)) {
-        index(runs, steps, true);
+        latestFirst.add(new Pending(runs, steps, true));
       }
     }
     for (String runs : manifest.live(Tables.RUNS)) {
       String steps = Tables.STEPS.name() + runs.substring(runs.indexOf('/'));
-      index(locate(runs), locate(steps), false);
+      latestFirst.add(new Pending(locate(runs), locate(steps), false));
     }
+    Concurrently.map(latestFirst, this::entries, this::addPart);
   }
 
-  private void index(String runs, String steps, boolean incoming) {
-    Set<String> superseded = new HashSet<>();
-    int before = statuses.size();
+  private List<Entry> entries(Pending part) {
+    List<Entry> entries = new ArrayList<>();
     ParquetInput.read(
         folder,
-        runs,
+        part.runs(),
         List.of("run_id", "status", "revision"),
-        row -> {
-          revisions.add((int) row.count("revision"));
-          String id = row.text("run_id");
-          if (statuses.putIfAbsent(id, Status.ofLabel(row.text("status"))) != null) {
-            superseded.add(id);
-          }
-        });
-    parts.add(new Part(runs, steps, incoming, statuses.size() - before, superseded));
+        row ->
+            entries.add(
+                new Entry(
+                    row.text("run_id"),
+                    Status.ofLabel(row.text("status")),
+                    (int) row.count("revision"))));
+    return entries;
+  }
+
+  private void addPart(Pending part, List<Entry> entries) {
+    Set<String> superseded = new HashSet<>();
+    int size = 0;
+    for (Entry entry : entries) {
+      revisions.add(entry.revision());
+      if (index.add(entry.id(), entry.status())) {
+        size++;
+      } else {
+        superseded.add(entry.id());
+      }
+    }
+    parts.add(new Part(part.runs(), part.steps(), part.incoming(), size, Set.copyOf(superseded)));
   }
 
   private String locate(String live) {
@@ -79,7 +97,7 @@ public final class Snapshot {
 
   /** Empty if the run is not stored. */
   public Optional<Status> status(String runId) {
-    return Optional.ofNullable(statuses.get(runId));
+    return index.status(runId);
   }
 
   public List<Integer> revisions() {
@@ -120,27 +138,26 @@ public final class Snapshot {
         : manifest.live(table).stream().map(this::locate).toList();
   }
 
-  public List<Outcome> outcomes(Predicate<String> runId) {
-    List<Outcome> outcomes = new ArrayList<>();
+  /** Streams every run that counts, of all jobs and revisions. */
+  public void forEachOutcome(Consumer<Outcome> sink) {
     for (Part part : parts) {
-      part.read(
-          folder,
-          Tables.RUNS,
-          Rows.OUTCOME_COLUMNS,
-          row -> {
-            if (runId.test(row.text("run_id"))) {
-              outcomes.add(Rows.outcome(row));
-            }
-          });
+      part.read(folder, Tables.RUNS, Rows.OUTCOME_COLUMNS, row -> sink.accept(Rows.outcome(row)));
     }
-    return outcomes;
   }
 
   /** As of the last commit. */
-  public List<Fit> fits() {
+  public List<Fit> fits(Predicate<Pair> wanted) {
     List<Fit> fits = new ArrayList<>();
     for (String file : files(Fit.TABLE)) {
-      ParquetInput.read(folder, file, Fit.TABLE.columnNames(), row -> fits.add(Rows.fit(row)));
+      ParquetInput.read(
+          folder,
+          file,
+          Fit.TABLE.columnNames(),
+          row -> {
+            if (wanted.test(Rows.pair(row))) {
+              fits.add(Rows.fit(row));
+            }
+          });
     }
     return fits;
   }

@@ -3,9 +3,11 @@ package org.hpbench.store;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.hpbench.analysis.Fit;
 import org.hpbench.run.Tables;
 import org.hpbench.run.Tables.JobRun;
@@ -15,6 +17,9 @@ public final class StoreWriter implements AutoCloseable {
   /** At some fifty steps a run, this makes files of about 100 MB. */
   private static final int RUNS_PER_FILE = 20_000;
 
+  /** A task holds its runs, and the steps of some: about 100 MB. */
+  private static final int RUNS_PER_FIT_TASK = 250_000;
+
   private final Folder folder;
   private final StoreLock lock;
 
@@ -23,19 +28,15 @@ public final class StoreWriter implements AutoCloseable {
     this.lock = lock;
   }
 
-  /** Makes these the job's rows in {@code job_runs}, in place of those it had. */
-  public void recordJob(String job, Set<String> runIds) {
+  /**
+   * Makes these the job's rows in {@code job_runs}, in place of those it had.
+   *
+   * @param runIds distinct; gone through twice at most, and never held
+   */
+  public void recordJob(String job, Iterable<String> runIds) {
     Manifest manifest = Manifest.latest(folder);
     List<String> old = manifest.live(Tables.JOB_RUNS);
-    Set<String> recorded = new HashSet<>();
-    readJobRuns(
-        old,
-        row -> {
-          if (row.job().equals(job)) {
-            recorded.add(row.runId());
-          }
-        });
-    if (recorded.equals(runIds)) {
+    if (isRecorded(old, job, runIds.iterator())) {
       return;
     }
     String file = Layout.committed(Tables.JOB_RUNS, Layout.newId());
@@ -54,6 +55,18 @@ public final class StoreWriter implements AutoCloseable {
           runIds.forEach(id -> sink.accept(new JobRun(job, id)));
         });
     manifest.replace(folder, old, List.of(file));
+  }
+
+  private boolean isRecorded(List<String> files, String job, Iterator<String> runIds) {
+    boolean[] same = {true};
+    readJobRuns(
+        files,
+        row -> {
+          if (same[0] && row.job().equals(job)) {
+            same[0] = runIds.hasNext() && runIds.next().equals(row.runId());
+          }
+        });
+    return same[0] && !runIds.hasNext();
   }
 
   private void readJobRuns(List<String> files, Consumer<JobRun> sink) {
@@ -82,32 +95,57 @@ public final class StoreWriter implements AutoCloseable {
    * renews {@code fits}. Leaves the workers alone if nothing was received.
    */
   public void commit(Workers workers) {
+    commit(workers, RUNS_PER_FIT_TASK);
+  }
+
+  void commit(Workers workers, int runsPerFitTask) {
     // Listed before the snapshot is taken, so that it holds nothing whole that the snapshot missed.
     Set<String> listed = new HashSet<>();
     folder.list(Layout.INCOMING).stream()
         .filter(name -> name.matches("\\d{10}-.*"))
         .forEach(name -> listed.add(Layout.INCOMING + "/" + name));
+    if (listed.isEmpty()) {
+      return;
+    }
     Snapshot snapshot = new Snapshot(folder);
     if (!snapshot.hasUncommittedRuns()) {
       return;
     }
     List<Part> merged = snapshot.parts().stream().filter(StoreWriter::needsMerging).toList();
-    List<Workers.Task> tasks = new ArrayList<>();
-    tasks.add(new FitTask(folder, List.copyOf(snapshot.parts())));
-    pack(merged).forEach(parts -> tasks.add(new MergeTask(folder, parts)));
-    List<String> ids = workers.runAll(tasks);
-
-    List<String> added = new ArrayList<>(List.of(Layout.committed(Fit.TABLE, ids.get(0))));
-    for (String id : ids.subList(1, ids.size())) {
-      added.add(Layout.committed(Tables.RUNS, id));
-      added.add(Layout.committed(Tables.STEPS, id));
+    List<Part> parts = new ArrayList<>(snapshot.parts());
+    parts.removeIf(StoreWriter::needsMerging);
+    List<String> added = new ArrayList<>();
+    List<List<Part>> bins = pack(merged);
+    List<String> ids =
+        workers.runAll(bins.stream().<Workers.Task>map(bin -> new MergeTask(folder, bin)).toList());
+    for (int i = 0; i < bins.size(); i++) {
+      String runs = Layout.committed(Tables.RUNS, ids.get(i));
+      String steps = Layout.committed(Tables.STEPS, ids.get(i));
+      added.addAll(List.of(runs, steps));
+      parts.add(
+          new Part(Layout.staged(runs), Layout.staged(steps), false, size(bins.get(i)), Set.of()));
     }
+    // After the merge, so that the fits read a few large files.
+    workers
+        .runAll(fitTasks(parts, runsPerFitTask))
+        .forEach(id -> added.add(Layout.committed(Fit.TABLE, id)));
     List<String> replaced = new ArrayList<>(snapshot.manifest().live(Fit.TABLE));
     merged.forEach(part -> replaced.addAll(List.of(part.runs(), part.steps())));
     snapshot.manifest().replace(folder, replaced, added);
     // What is left of the listing are the halves and drafts of tasks that died.
     replaced.forEach(listed::remove);
     listed.forEach(folder::delete);
+  }
+
+  private List<Workers.Task> fitTasks(List<Part> parts, int runsPerFitTask) {
+    int shares = 1 + (size(parts) - 1) / runsPerFitTask;
+    return IntStream.range(0, shares)
+        .<Workers.Task>mapToObj(share -> new FitTask(folder, parts, share, shares))
+        .toList();
+  }
+
+  private static int size(List<Part> parts) {
+    return parts.stream().mapToInt(Part::size).sum();
   }
 
   private static boolean needsMerging(Part part) {

@@ -142,7 +142,9 @@ class FitsTest {
                 runs.add(run(strategy, 1, 1.0 / k, status, point(k <= reach ? 9 - reach : 1)));
               }
             });
-    Comparison comparison = Comparison.of(runs);
+    Comparison.Builder builder = new Comparison.Builder(40);
+    runs.forEach(builder::add);
+    Comparison comparison = builder.build();
     assertThat(comparison.tolerance()).isEqualTo(0.5);
     assertThat(comparison.runs())
         .extracting(run -> run.pair().strategyKey())

@@ -76,7 +76,7 @@ public final class Synthetic {
     var strategy = STRATEGIES.parse(spec.strategyKey());
     Map<String, String> parameters = steps.isEmpty() ? Map.of() : strategy.parameters();
     Work work = steps.isEmpty() ? Work.NONE : steps.get(steps.size() - 1).work();
-    return RunResult.of(
+    return new RunResult(
         spec,
         problem.name(),
         problem.parameters(),
@@ -90,6 +90,7 @@ public final class Synthetic {
         false,
         "none",
         steps,
-        work);
+        work,
+        Provenance.now());
   }
 }

@@ -15,8 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hpbench.analysis.Fit;
+import org.hpbench.analysis.Outcome;
 import org.hpbench.param.BadInputException;
+import org.hpbench.run.Limits;
 import org.hpbench.run.RunResult;
+import org.hpbench.run.RunSpec;
 import org.hpbench.run.Status;
 import org.hpbench.run.Synthetic;
 import org.hpbench.run.Table;
@@ -100,7 +104,7 @@ class StoreTest {
         .containsEntry("step", 0)
         .containsEntry("functional", null)
         .containsEntry("actual_reduction", null);
-    assertThat(store(location).snapshot().fits().get(0).curve().slope())
+    assertThat(store(location).snapshot().fits(pair -> true).get(0).curve().slope())
         .isCloseTo(1, within(1e-12));
   }
 
@@ -152,13 +156,48 @@ class StoreTest {
       assertThat(rows(location, Tables.RUNS))
           .extracting(row -> row.get("run_id"))
           .doesNotHaveDuplicates();
-      assertThat(store(location).snapshot().outcomes(id -> true)).hasSize(received ? 6 : 2);
+      List<Outcome> outcomes = new ArrayList<>();
+      store(location).snapshot().forEachOutcome(outcomes::add);
+      assertThat(outcomes).hasSize(received ? 6 : 2);
       try (StoreWriter writer = store(location).lock("a test")) {
         writer.commit(HERE);
       }
       assertHolds(location, received ? RUNS : List.of(FAILURE, RUNS.get(1)));
     }
     assertThat(faults).isGreaterThan(10);
+  }
+
+  @Test
+  void fitsAreTheSameHoweverManyTasksShareThem() {
+    List<RunResult> runs = new ArrayList<>();
+    for (int rate = 2; rate < 12; rate++) {
+      for (double tolerance : List.of(1e-10, 1e-40)) {
+        runs.add(
+            Synthetic.run(
+                new RunSpec("l-shape", "steady:rate=" + rate, tolerance, false, Limits.DEFAULT)));
+      }
+    }
+    add(root + "/one", runs);
+    try (StoreWriter writer = store(root + "/many").lock("a test")) {
+      runs.forEach(run -> writer.inbox().add(List.of(run)));
+      writer.commit(HERE, 7);
+    }
+    assertThat(root.resolve("many/fits").toFile().list()).hasSize(3);
+    assertThat(rows(root + "/many", Fit.TABLE))
+        .hasSize(10)
+        .containsExactlyInAnyOrderElementsOf(rows(root + "/one", Fit.TABLE));
+  }
+
+  @Test
+  void aJobThatGrowsOrShrinksAtItsEndIsRecordedAnew() {
+    for (List<String> ids : List.of(List.of("1", "2"), List.of("1", "2", "3"), List.of("1"))) {
+      try (StoreWriter writer = store(root.toString()).lock("a test")) {
+        writer.recordJob("a", ids);
+      }
+      assertThat(rows(root.toString(), Tables.JOB_RUNS))
+          .extracting(row -> row.get("run_id"))
+          .isEqualTo(ids);
+    }
   }
 
   @Test
