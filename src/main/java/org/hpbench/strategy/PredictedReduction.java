@@ -1,5 +1,6 @@
 package org.hpbench.strategy;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hpbench.adapt.Move;
 import org.hpbench.adapt.Scheme;
@@ -22,8 +23,9 @@ import org.hpbench.param.Range;
  *
  * <p>On intervals and quadrilaterals the candidates are the paper's. With {@code anisotropic},
  * which is our addition, a quadrilateral's winner is applied in one direction only if that keeps
- * {@code one-way-share} of its reduction, and its {@link Neighbours} are refined with it. The
- * paper's candidates in 2D live inside one element, which on a triangle would leave the linear and
+ * {@code one-way-share} of its reduction, and its {@link Neighbours} are refined with it. Once one
+ * direction has the highest degree, a raise of the other competes with the split. The paper's
+ * candidates in 2D live inside one element, which on a triangle would leave the linear and
  * quadratic ones without any. So they live on the patch that a refinement changes: the bisected
  * pair, or the element with its raised edges and the neighbours that must rise with them, as they
  * then do.
@@ -33,6 +35,7 @@ import org.hpbench.param.Range;
  * quadrilaterals we stop on the local Neumann estimate.
  */
 record PredictedReduction(double oneWayShare) implements Strategy {
+  private static final int BOTH = -1;
   private static final Param<Double> SHARE =
       Param.real(
               "one-way-share",
@@ -80,31 +83,38 @@ record PredictedReduction(double oneWayShare) implements Strategy {
   }
 
   private Move best(Step step, int e) {
-    if (!step.canSplit(e)) {
-      return step.raise(e);
-    }
     PredictedReductions reductions = PredictedReductions.of(step.solution());
-    PredictedReductions.Split split = reductions.bySplitting(e);
-    boolean raises = step.canRaise(e) && reductions.byRaising(e) >= (1 - 1e-10) * split.reduction();
     int order = step.mesh().order(e);
-    for (int axis = 0; axis < 2 && step.mesh().mayHang() && oneWayShare > 0; axis++) {
-      if (raises
-          && reductions.byRaising(e, axis) >= oneWayShare * reductions.byRaising(e)
-          && reductions.byRaising(e, 1 - axis) < oneWayShare * reductions.byRaising(e)) {
-        return Move.toDegree(
-            Order.of(Order.along(order, 0) + 1 - axis, Order.along(order, 1) + axis));
-      }
-      if (!raises
-          && reductions.byHalving(e, axis) >= oneWayShare * split.reduction()
-          && reductions.byHalving(e, 1 - axis) < oneWayShare * split.reduction()) {
-        return step.split(e).by(Quad.halves(axis));
-      }
+    int raised = Order.plus(order, 1, step.maxDegree());
+    if (!step.canSplit(e)) {
+      return raised == order ? Move.STAY : Move.toDegree(raised);
     }
-    if (raises) {
-      return step.raise(e);
+    PredictedReductions.Split split = reductions.bySplitting(e);
+    boolean oneWay = step.mesh().mayHang() && oneWayShare > 0;
+    double toBeat = (1 - 1e-10) * split.reduction();
+    if (step.canRaise(e) && reductions.byRaising(e) >= toBeat) {
+      int axis = oneWay ? onlyAxis(a -> reductions.byRaising(e, a), reductions.byRaising(e)) : BOTH;
+      return Move.toDegree(
+          axis == BOTH
+              ? raised
+              : Order.of(Order.along(order, 0) + 1 - axis, Order.along(order, 1) + axis));
     }
-    return step.mesh().mayHang()
-        ? step.split(e)
-        : Move.split(1, split.firstDegree(), split.secondDegree());
+    // A direction at the highest degree must not keep the other from rising.
+    int lower = Order.along(order, 0) < Order.along(order, 1) ? 0 : 1;
+    if (!step.canRaise(e) && raised != order && reductions.byRaising(e, lower) >= toBeat) {
+      return Move.toDegree(raised);
+    }
+    if (!step.mesh().mayHang()) {
+      return Move.split(1, split.firstDegree(), split.secondDegree());
+    }
+    int axis = oneWay ? onlyAxis(a -> reductions.byHalving(e, a), split.reduction()) : BOTH;
+    return axis == BOTH ? step.split(e) : step.split(e).by(Quad.halves(axis));
+  }
+
+  /** The direction that keeps its share of a reduction, if just one does. */
+  private int onlyAxis(IntToDoubleFunction along, double reduction) {
+    boolean inXi = along.applyAsDouble(0) >= oneWayShare * reduction;
+    boolean inEta = along.applyAsDouble(1) >= oneWayShare * reduction;
+    return inXi == inEta ? BOTH : inXi ? 0 : 1;
   }
 }
