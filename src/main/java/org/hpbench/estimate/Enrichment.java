@@ -2,11 +2,12 @@ package org.hpbench.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.hpbench.basis.Children;
 import org.hpbench.basis.Order;
-import org.hpbench.basis.Quad;
 import org.hpbench.fem.Part;
 import org.hpbench.fem.Patch;
+import org.hpbench.fem.PieceLoad;
 import org.hpbench.fem.Solution;
 import org.hpbench.mesh.Mesh;
 
@@ -14,7 +15,7 @@ import org.hpbench.mesh.Mesh;
 final class Enrichment {
   final Patch patch = new Patch();
   final List<Part> parts = new ArrayList<>();
-  final List<Integer> degrees = new ArrayList<>();
+  final List<Integer> orders = new ArrayList<>();
 
   private Enrichment() {}
 
@@ -23,13 +24,17 @@ final class Enrichment {
    * that side, or the neighbour's child that has it as its own side 0.
    */
   static List<Part> pair(Solution solution, int e) {
-    int neighbour = solution.mesh().neighbour(e, 0);
+    return pair(solution.mesh(), solution::part, e);
+  }
+
+  private static List<Part> pair(Mesh mesh, IntFunction<Part> source, int e) {
+    int neighbour = mesh.neighbour(e, 0);
     if (neighbour < 0) {
-      return List.of(solution.part(e));
+      return List.of(source.apply(e));
     }
-    int side = solution.mesh().neighbourSide(e, 0);
-    Part whole = solution.part(neighbour);
-    return List.of(solution.part(e), side == 0 ? whole : whole.child(2 - side));
+    int side = mesh.neighbourSide(e, 0);
+    Part whole = source.apply(neighbour);
+    return List.of(source.apply(e), side == 0 ? whole : whole.child(2 - side));
   }
 
   /**
@@ -37,16 +42,21 @@ final class Enrichment {
    * mate.
    */
   static Enrichment bySplitting(Solution solution, int e) {
+    return bySplitting(solution, solution::part, e);
+  }
+
+  /** The same, from a source of the solution's parts that may keep them. */
+  static Enrichment bySplitting(Solution solution, IntFunction<Part> source, int e) {
     Mesh mesh = solution.mesh();
     if (mesh.reference().dimension() == 1) {
-      return ofHalves(solution.part(e), mesh.degree(e), mesh.degree(e));
+      return ofHalves(source.apply(e), mesh.degree(e), mesh.degree(e));
     }
     if (mesh.mayHang()) {
-      return ofCut(solution.part(e), mesh.reference().children(), mesh.order(e));
+      return ofCut(source.apply(e), mesh.reference().children(), mesh.order(e));
     }
     Enrichment enrichment = new Enrichment();
     Patch patch = enrichment.patch;
-    pair(solution, e).forEach(enrichment::addChildren);
+    pair(mesh, source, e).forEach(enrichment::addChildren);
     if (mesh.neighbour(e, 0) >= 0) {
       patch.freeVertex(0, 0, 1, 0, 2, 0, 3, 0);
       patch.joinSides(0, 1, 3, 2, mesh.sideDegree(e, 0));
@@ -64,8 +74,7 @@ final class Enrichment {
     Enrichment enrichment = new Enrichment();
     int columns = cut.vertex(0, 2, 0) < 1 ? 2 : 1;
     for (int child = 0; child < cut.count(); child++) {
-      enrichment.add(
-          cut == Quad.CELL.children() ? part.child(child) : part.child(cut, child), order);
+      enrichment.add(part.child(cut, child), order);
       if (child % columns == 1) {
         enrichment.patch.joinSides(child - 1, 1, child, 3, Order.along(order, 1));
       }
@@ -98,19 +107,19 @@ final class Enrichment {
   /**
    * One more degree; on a triangle's edges too, and so on neighbours that would hold those down.
    */
-  static Enrichment byRaising(Solution solution, int e) {
+  static Enrichment byRaising(Solution solution, IntFunction<Part> source, int e) {
     Mesh mesh = solution.mesh();
     if (mesh.reference().sides() != 3) {
-      return ofBubbles(solution.part(e), Order.plus(mesh.order(e), 1, Integer.MAX_VALUE));
+      return ofBubbles(source.apply(e), Order.plus(mesh.order(e), 1, Integer.MAX_VALUE));
     }
     int degree = mesh.degree(e) + 1;
     Enrichment enrichment = new Enrichment();
-    enrichment.add(solution.part(e), degree);
+    enrichment.add(source.apply(e), degree);
     for (int side = 0; side < mesh.reference().edges(); side++) {
       int neighbour = mesh.neighbour(e, side);
       if (neighbour >= 0) {
         int piece =
-            enrichment.add(solution.part(neighbour), Math.max(degree, mesh.degree(neighbour)));
+            enrichment.add(source.apply(neighbour), Math.max(degree, mesh.degree(neighbour)));
         enrichment.patch.joinSides(0, side, piece, mesh.neighbourSide(e, side), degree);
       } else if ((solution.element(e).dirichletSides() >> side & 1) == 0) {
         enrichment.patch.freeSide(0, side);
@@ -121,7 +130,7 @@ final class Enrichment {
 
   private int add(Part part, int order) {
     parts.add(part);
-    degrees.add(Order.degree(order));
+    orders.add(order);
     return patch.add(part.form(), order);
   }
 
@@ -135,8 +144,25 @@ final class Enrichment {
   double[][] residuals() {
     double[][] residuals = new double[parts.size()][];
     for (int k = 0; k < residuals.length; k++) {
-      residuals[k] = parts.get(k).residual(Math.max(degrees.get(k), parts.get(k).degree()));
+      residuals[k] =
+          parts.get(k).residual(Math.max(Order.degree(orders.get(k)), parts.get(k).degree()));
     }
     return residuals;
+  }
+
+  PieceLoad[] condensedResiduals() {
+    PieceLoad[] loads = new PieceLoad[parts.size()];
+    for (int k = 0; k < loads.length; k++) {
+      loads[k] = parts.get(k).condensedResidual(orders.get(k));
+    }
+    return loads;
+  }
+
+  PieceLoad[] condensedProducts() {
+    PieceLoad[] loads = new PieceLoad[parts.size()];
+    for (int k = 0; k < loads.length; k++) {
+      loads[k] = parts.get(k).condensedProducts(orders.get(k));
+    }
+    return loads;
   }
 }

@@ -66,17 +66,13 @@ public final class EquilibratedResidual {
    * too slowly for any positive α, and {@code highest} where they gain faster than for that.
    */
   public double convergenceRate(int e, double highest) {
+    if (reachesRate(e, highest)) {
+      return highest;
+    }
     double[] gain = gains(e);
     double p = solution.mesh().degree(e);
     double near = 2 * Math.log((p + 2) / (p + 1));
     double far = 2 * Math.log((p + 3) / (p + 2));
-    // The ratio of the last two gains falls with α, from far / near.
-    // Gains at the level of rounding, as where the error is a polynomial, count as none.
-    double noise = 1e-20 * gain[0] + Math.pow(1e-15 * solution.norm(), 2);
-    if (gain[2] <= noise
-        || gain[2] * Math.expm1(near * highest) <= gain[1] * -Math.expm1(-far * highest)) {
-      return highest;
-    }
     if (gain[2] * near >= gain[1] * far) {
       return 0;
     }
@@ -94,6 +90,18 @@ public final class EquilibratedResidual {
             highest);
   }
 
+  /** Whether the {@link #convergenceRate} is at least this positive one. */
+  public boolean reachesRate(int e, double rate) {
+    double[] gain = gains(e);
+    double p = solution.mesh().degree(e);
+    // Gains at the level of rounding, as where the error is a polynomial, count as none.
+    double noise = 1e-20 * gain[0] + Math.pow(1e-15 * solution.norm(), 2);
+    // The ratio of the last two gains falls with α.
+    return gain[2] <= noise
+        || gain[2] * Math.expm1(2 * Math.log((p + 2) / (p + 1)) * rate)
+            <= gain[1] * -Math.expm1(-2 * Math.log((p + 3) / (p + 2)) * rate);
+  }
+
   /** The energy of the local solution of degree p + 1, and what each further degree adds to it. */
   double[] gains(int e) {
     if (gains[e] == null) {
@@ -103,15 +111,20 @@ public final class EquilibratedResidual {
       Form form = element.form();
       int degree = element.degree();
       double[] residual = balance.residual(e, degree + EXTRA_DEGREES);
-      for (int row : fixedRows(form, degree + EXTRA_DEGREES, element.dirichletSides())) {
-        residual[row] = 0;
+      if (element.dirichletSides() != 0) {
+        for (int row : fixedRows(form, degree + EXTRA_DEGREES, element.dirichletSides())) {
+          residual[row] = 0;
+        }
       }
       factor(form, degree + EXTRA_DEGREES, element.dirichletSides())
           .forward(residual, residual.length);
       gains[e] = new double[EXTRA_DEGREES];
-      for (int k = 0, q = 0; k < residual.length; k++) {
-        q += k < form.size(degree + 1 + q) ? 0 : 1;
-        gains[e][q] += residual[k] * residual[k];
+      for (int k = 0, q = 0; q < EXTRA_DEGREES; q++) {
+        double sum = 0;
+        for (int end = form.size(degree + 1 + q); k < end; k++) {
+          sum += residual[k] * residual[k];
+        }
+        gains[e][q] = sum;
       }
     }
     return gains[e];
@@ -120,7 +133,7 @@ public final class EquilibratedResidual {
   private static int[] fixedRows(Form form, int degree, int dirichletSides) {
     ReferenceCell cell = form.reference();
     return form.indices(
-        IntStream.range(0, dirichletSides == 0 ? 0 : cell.sides())
+        IntStream.range(0, cell.sides())
             .filter(side -> (dirichletSides >> side & 1) != 0)
             .flatMap(
                 side ->

@@ -1,13 +1,18 @@
 package org.hpbench.estimate;
 
+import static org.hpbench.fem.PieceLoad.dot;
+
 import java.util.Arrays;
 import org.hpbench.basis.Order;
 import org.hpbench.basis.Quad;
 import org.hpbench.fem.Form;
 import org.hpbench.fem.Part;
+import org.hpbench.fem.Patch;
+import org.hpbench.fem.PieceLoad;
 import org.hpbench.fem.Solution;
 import org.hpbench.linalg.Matrix;
 import org.hpbench.mesh.Cell;
+import org.hpbench.mesh.Mesh;
 
 /**
  * By how much each candidate refinement of an element lowers the squared error: (13) and (14) of
@@ -47,10 +52,15 @@ public final class PredictedReductions {
   /** A split with its children's degrees. The reduction may be negative. */
   public record Split(int firstDegree, int secondDegree, double reduction) {}
 
+  /** A triangle lies in its neighbours' patches too, and they are mostly near it in the mesh. */
+  private static final int RECENT_TRIANGLES = 1024;
+
   private final Solution solution;
   private final boolean scalesRest;
   private final double[] raising;
   private final Split[] splitting;
+  private final Part[] recent;
+  private final int[] recentElements;
 
   /** The local Neumann indicator overestimates ever more as the aspect ratio grows. */
   private static boolean isThin(Cell cell) {
@@ -68,6 +78,9 @@ public final class PredictedReductions {
     raising = new double[solution.mesh().size()];
     splitting = new Split[raising.length];
     Arrays.fill(raising, Double.NaN);
+    recent = new Part[solution.mesh().reference().sides() == 3 ? RECENT_TRIANGLES : 1];
+    recentElements = new int[recent.length];
+    Arrays.fill(recentElements, -1);
     boolean homogeneous = true;
     for (int e = 0; e < raising.length && homogeneous; e++) {
       homogeneous =
@@ -78,13 +91,22 @@ public final class PredictedReductions {
     scalesRest = homogeneous;
   }
 
+  private Part part(int e) {
+    int slot = e % recent.length;
+    if (recentElements[slot] != e) {
+      recentElements[slot] = e;
+      recent[slot] = solution.part(e);
+    }
+    return recent[slot];
+  }
+
   /**
    * The reduction by one more degree. Where no candidate sees anything on a bilinear element, which
    * would never be refined, it is the squared local Neumann indicator.
    */
   public double byRaising(int e) {
     if (Double.isNaN(raising[e])) {
-      raising[e] = ofEnrichment(Enrichment.byRaising(solution, e));
+      raising[e] = ofEnrichment(Enrichment.byRaising(solution, this::part, e));
       if (solution.mesh().mayHang() && solution.mesh().degree(e) == 1) {
         double withEdges = NeumannEstimator.square(solution, e, solution.workspace());
         boolean blind = Math.max(raising[e], bySplitting(e).reduction()) <= 1e-8 * withEdges;
@@ -109,17 +131,25 @@ public final class PredictedReductions {
           best = new Split(first, p + 1 - first, reduction);
         }
       }
-      splitting[e] =
-          best != null ? best : new Split(p, p, ofEnrichment(Enrichment.bySplitting(solution, e)));
+      splitting[e] = best != null ? best : new Split(p, p, byKeepingDegrees(e));
     }
     return splitting[e];
+  }
+
+  /** Two triangles that are each other's mates have one candidate between them. */
+  private double byKeepingDegrees(int e) {
+    Mesh mesh = solution.mesh();
+    int mate = mesh.mayHang() ? -1 : mesh.neighbour(e, 0);
+    return mate >= 0 && mesh.neighbourSide(e, 0) == 0 && splitting[mate] != null
+        ? splitting[mate].reduction
+        : ofEnrichment(Enrichment.bySplitting(solution, this::part, e));
   }
 
   /** On a quadrilateral, the reduction by one more degree in one direction only. */
   public double byRaising(int e, int axis) {
     int order = solution.mesh().order(e);
     return ofEnrichment(
-        Enrichment.ofBubbles(solution.part(e), across(order, axis, Order.along(order, axis) + 1)));
+        Enrichment.ofBubbles(part(e), across(order, axis, Order.along(order, axis) + 1)));
   }
 
   /** On a quadrilateral, the reduction by halving one direction only. */
@@ -127,7 +157,7 @@ public final class PredictedReductions {
     int order = solution.mesh().order(e);
     return ofEnrichment(
         Enrichment.ofCut(
-            solution.part(e), Quad.halves(axis), across(order, axis, Order.along(order, axis))));
+            part(e), Quad.halves(axis), across(order, axis, Order.along(order, axis))));
   }
 
   /** A degree in one direction. The other needs at least 2, or no function would be interior. */
@@ -138,74 +168,70 @@ public final class PredictedReductions {
 
   /** Z holds all of u(local), so w = 0, and u itself may stand for ũ. */
   private double ofEnrichment(Enrichment candidate) {
-    double[][] rest = new double[candidate.parts.size()][];
-    double[][] lacking = new double[rest.length][];
-    for (int k = 0; k < rest.length; k++) {
-      rest[k] = candidate.parts.get(k).coefficients(candidate.degrees.get(k));
-      lacking[k] = new double[rest[k].length];
-    }
-    return reduction(candidate, lacking, rest);
+    PieceLoad[] loads = candidate.condensedResiduals();
+    double reduction = solve(candidate.patch, loads);
+    return scalesRest
+        ? reduction + byScaling(candidate.patch, loads, candidate.condensedProducts(), 0, 0)
+        : reduction;
   }
 
-  /** What Z lacks are each half's terms above its new degree. */
+  /**
+   * What Z lacks are each half's terms above its new degree. The rest is u - w, which differs from
+   * ũ by a member of Z.
+   */
   double byHalves(int e, int left, int right) {
-    Enrichment candidate = Enrichment.ofHalves(solution.part(e), left, right);
-    double[][] rest = new double[2][];
-    double[][] lacking = new double[2][];
-    for (int k = 0; k < 2; k++) {
-      Part half = candidate.parts.get(k);
-      int kept = half.form().size(candidate.degrees.get(k));
-      rest[k] = half.coefficients(half.degree());
-      lacking[k] = rest[k].clone();
-      Arrays.fill(lacking[k], 0, kept, 0);
-      Arrays.fill(rest[k], kept, rest[k].length, 0);
-    }
-    return reduction(candidate, lacking, rest);
-  }
-
-  /** The rest is u - w, which differs from ũ by a member of Z. */
-  private double reduction(Enrichment candidate, double[][] lacking, double[][] rest) {
-    solution.effort().checkpoint();
-    solution.effort().countLocalSolves(1);
-    double[][] loads = candidate.residuals();
-    double[][] restProducts = new double[loads.length][];
+    Enrichment candidate = Enrichment.ofHalves(part(e), left, right);
+    double[][] residuals = candidate.residuals();
+    PieceLoad[] loads = new PieceLoad[2];
+    PieceLoad[] rests = new PieceLoad[2];
     double loss = 0;
     double coupling = 0;
-    double restSquare = solution.norm() * solution.norm();
-    for (int k = 0; k < loads.length; k++) {
-      Part part = candidate.parts.get(k);
-      Form form = part.form();
-      Matrix energy = form.energy(Math.max(part.degree(), candidate.degrees.get(k)));
-      restProducts[k] = new double[loads[k].length];
+    double restChange = 0;
+    for (int k = 0; k < 2; k++) {
+      Part half = candidate.parts.get(k);
+      Form form = half.form();
+      int degree = candidate.orders.get(k);
+      double[] rest = half.coefficients(half.degree());
+      double[] lacking = rest.clone();
+      Arrays.fill(lacking, 0, form.size(degree), 0);
+      Arrays.fill(rest, form.size(degree), rest.length, 0);
+      Matrix energy = form.energy(half.degree());
+      double square = energy.quadraticForm(lacking, 0);
+      loss += square + 2 * dot(residuals[k], lacking);
       if (scalesRest) {
-        energy.multiply(rest[k], 0, restProducts[k], 0);
+        double[] products = new double[rest.length];
+        energy.multiply(rest, 0, products, 0);
+        coupling += dot(residuals[k], lacking) - dot(products, lacking);
+        restChange -= square + 2 * dot(products, lacking);
+        rests[k] = new PieceLoad(form, degree, products);
       }
-      if (candidate.degrees.get(k) < part.degree()) {
-        double square = energy.quadraticForm(lacking[k], 0);
-        loss += square + 2 * dot(loads[k], lacking[k]);
-        coupling += dot(loads[k], lacking[k]) - dot(restProducts[k], lacking[k]);
-        restSquare -= square + 2 * dot(restProducts[k], lacking[k]);
-        form.stiffness(part.degree()).multiplyAdd(1, lacking[k], 0, loads[k], 0);
-      }
+      form.stiffness(half.degree()).multiplyAdd(1, lacking, 0, residuals[k], 0);
+      loads[k] = new PieceLoad(form, degree, residuals[k]);
     }
-    double[][] z = candidate.patch.solve(loads);
-    double reduction = candidate.patch.energy(z) - loss;
-    if (!scalesRest) {
-      return reduction;
-    }
-
-    for (int k = 0; k < z.length; k++) {
-      coupling += dot(z[k], restProducts[k]);
-    }
-    double outside = restSquare - candidate.patch.energy(candidate.patch.solve(restProducts));
-    return outside > 1e-10 * restSquare ? reduction + coupling * coupling / outside : reduction;
+    double reduction = solve(candidate.patch, loads) - loss;
+    return scalesRest
+        ? reduction + byScaling(candidate.patch, loads, rests, coupling, restChange)
+        : reduction;
   }
 
-  private static double dot(double[] shorter, double[] other) {
-    double sum = 0;
-    for (int k = 0; k < shorter.length; k++) {
-      sum += shorter[k] * other[k];
-    }
-    return sum;
+  private double solve(Patch patch, PieceLoad[] loads) {
+    solution.effort().checkpoint();
+    solution.effort().countLocalSolves(1);
+    return patch.energyOfSolution(loads);
+  }
+
+  /**
+   * What ε adds.
+   *
+   * @param rests the energy products of the rest with the shape functions
+   * @param coupling what w adds to the product of the rest with the residual
+   * @param restChange the rest's squared norm less the solution's
+   */
+  private double byScaling(
+      Patch patch, PieceLoad[] loads, PieceLoad[] rests, double coupling, double restChange) {
+    double restSquare = solution.norm() * solution.norm() + restChange;
+    double outside = restSquare - patch.energyOfSolution(rests);
+    double product = coupling + patch.product(loads, rests);
+    return outside > 1e-10 * restSquare ? product * product / outside : 0;
   }
 }

@@ -5,6 +5,7 @@ import org.hpbench.basis.GaussRule;
 import org.hpbench.basis.Interval;
 import org.hpbench.basis.Order;
 import org.hpbench.basis.Sampling;
+import org.hpbench.basis.SharedTable;
 import org.hpbench.linalg.Matrix;
 import org.hpbench.mesh.Cell;
 
@@ -21,6 +22,9 @@ public final class DirectionalErrors {
   /** In place of half 0 or 1 of a direction: both. */
   public static final int WHOLE = 2;
 
+  private static final SharedTable<Matrix[]> LEGENDRE =
+      SharedTable.byDegree(DirectionalErrors::legendre);
+
   private final int points;
   private final int highest;
 
@@ -28,7 +32,7 @@ public final class DirectionalErrors {
   private final Matrix[] samples = new Matrix[2];
 
   /** For a half and for the whole, the Legendre polynomials times the roots of the weights. */
-  private final Matrix[] legendre = new Matrix[2];
+  private final Matrix[] legendre;
 
   private final Matrix[][] coefficients = new Matrix[9][];
   private final double[] remainders = new double[9];
@@ -38,19 +42,7 @@ public final class DirectionalErrors {
     int degree = function.degree();
     highest = degree + 1;
     points = degree + 2;
-    GaussRule line = GaussRule.legendre(points);
-    for (int halves = 1; halves <= 2; halves++) {
-      double[] at = new double[halves * points];
-      for (int q = 0; q < at.length; q++) {
-        at[q] = (Math.floorDiv(q, points) + line.point(q % points)) / halves;
-      }
-      double[][] rows = Interval.legendre(highest, at, at.length);
-      legendre[halves - 1] = new Matrix(highest + 1, at.length);
-      for (int k = 0; k < rows.length * at.length; k++) {
-        legendre[halves - 1].data()[k] =
-            rows[k / at.length][k % at.length] * Math.sqrt(line.weight(k % points) / halves);
-      }
-    }
+    legendre = LEGENDRE.get(points);
     Sampling rule = function.cell().reference().gauss(points);
     double[] values = new double[rule.size()];
     for (int axis = 0; axis < 2; axis++) {
@@ -59,14 +51,32 @@ public final class DirectionalErrors {
         Cell cell = function.child(child).cell();
         rule.evaluate(
             function.child(child).modes(component, 1 + axis), degree, values, new double[points]);
+        double scale = Math.sqrt(cell.measure()) / cell.sideLength(axis);
         for (int q = 0; q < values.length; q++) {
-          double scaled =
-              values[q] * Math.sqrt(rule.weight(q) * cell.measure()) / cell.sideLength(axis);
+          double scaled = values[q] * Math.sqrt(rule.weight(q)) * scale;
           samples[axis].set(
               child / 2 * points + q / points, child % 2 * points + q % points, scaled);
         }
       }
     }
+  }
+
+  private static Matrix[] legendre(int points) {
+    GaussRule line = GaussRule.legendre(points);
+    Matrix[] legendre = new Matrix[2];
+    for (int halves = 1; halves <= 2; halves++) {
+      double[] at = new double[halves * points];
+      for (int q = 0; q < at.length; q++) {
+        at[q] = (Math.floorDiv(q, points) + line.point(q % points)) / halves;
+      }
+      double[][] rows = Interval.legendre(points - 1, at, at.length);
+      legendre[halves - 1] = new Matrix(points, at.length);
+      for (int k = 0; k < rows.length * at.length; k++) {
+        legendre[halves - 1].data()[k] =
+            rows[k / at.length][k % at.length] * Math.sqrt(line.weight(k % points) / halves);
+      }
+    }
+    return legendre;
   }
 
   /**

@@ -2,7 +2,6 @@ package org.hpbench.fem;
 
 import java.util.Arrays;
 import org.hpbench.linalg.Cholesky;
-import org.hpbench.linalg.Matrix;
 import org.hpbench.mesh.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -168,11 +167,12 @@ public final class Piecewise {
     if (knownMoments.length < size) {
       knownMoments = new double[size];
       if (isPolynomial()) {
-        metric.energy(highest).multiply(Arrays.copyOf(coefficients, size), 0, knownMoments, 0);
+        Operator.energy(metric, highest)
+            .multiplyAdd(1, Arrays.copyOf(coefficients, size), knownMoments);
       }
       for (int child = 0; child < children.length; child++) {
-        Matrix gather = metric.restrictionTransposed(child, highest);
-        gather.multiplyAdd(1, children[child].moments(norm, highest), 0, knownMoments, 0);
+        Restriction.addUp(
+            metric, child, highest, children[child].moments(norm, highest), knownMoments);
       }
     }
     return knownMoments;
@@ -186,11 +186,11 @@ public final class Piecewise {
       for (int k = 0; k < coefficients.length; k++) {
         difference[k] -= coefficients[k];
       }
-      return Math.max(0, metric.energy(higher).quadraticForm(difference, 0));
+      return Math.max(0, Operator.energy(metric, higher).square(difference));
     }
     double sum = 0;
     for (int child = 0; child < children.length; child++) {
-      double[] restricted = metric.restrict(child, itsDegree, polynomial);
+      double[] restricted = Restriction.down(metric, child, itsDegree, polynomial);
       sum += children[child].squaredDistance(norm, restricted, itsDegree);
     }
     return sum;

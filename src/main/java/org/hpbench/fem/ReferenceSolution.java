@@ -66,7 +66,7 @@ public final class ReferenceSolution {
   private Piecewise tree(Cell cell, int first, double[] constant) {
     if (fine.mesh().cell(first).level() == cell.level()) {
       int degree = fine.mesh().degree(first);
-      double[] u = fine.part(first).coefficients(degree);
+      double[] u = coefficients(fine, first);
       for (int k = 0; k < cell.reference().sides() * constant.length; k++) {
         u[k] -= constant[k % constant.length];
       }
@@ -85,22 +85,27 @@ public final class ReferenceSolution {
     int degree = coarse.mesh().degree(element);
     int[] next = {starts[element]};
     int level = coarse.mesh().cell(element).level();
-    return squaredDifference(coarse.part(element).coefficients(degree), degree, level, next);
+    return squaredDifference(coefficients(coarse, element), degree, level, next);
   }
 
   private double squaredDifference(double[] u, int degree, int level, int[] next) {
     Form form = fine.element(next[0]).form();
     if (fine.mesh().cell(next[0]).level() == level) {
-      double[] difference = fine.part(next[0]++).coefficients(degree + 1);
+      double[] difference = coefficients(fine, next[0]++);
       for (int k = 0; k < u.length; k++) {
         difference[k] -= u[k];
       }
-      return form.energy(degree + 1).quadraticForm(difference, 0);
+      return Operator.energy(form, degree + 1).square(difference);
     }
     double sum = 0;
     for (int child = 0; child < form.reference().childCount(); child++) {
-      sum += squaredDifference(form.restrict(child, degree, u), degree, level + 1, next);
+      sum += squaredDifference(Restriction.down(form, child, degree, u), degree, level + 1, next);
     }
     return sum;
+  }
+
+  private static double[] coefficients(Solution solution, int element) {
+    return Arrays.copyOfRange(
+        solution.coefficients(), solution.offset(element), solution.offset(element + 1));
   }
 }

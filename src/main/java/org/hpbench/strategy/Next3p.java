@@ -36,7 +36,6 @@ final class Next3p implements Rule {
   @Override
   public Choice choose(Step step, int element) {
     int p = step.mesh().degree(element);
-    return Choice.byRegularity(
-        p, 1 + EquilibratedResidual.of(step.solution()).convergenceRate(element, p));
+    return EquilibratedResidual.of(step.solution()).reachesRate(element, p) ? Choice.P : Choice.H;
   }
 }

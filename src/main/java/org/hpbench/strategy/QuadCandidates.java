@@ -66,12 +66,8 @@ final class QuadCandidates {
    * solution would itself be a candidate and always win. Quarters have a half, three quarters or
    * all of both degrees.
    */
-  List<Candidate> anisotropic(Piecewise reference, int components, int raises) {
-    DirectionalErrors[] each = new DirectionalErrors[components];
-    Arrays.setAll(each, i -> new DirectionalErrors(reference, i));
-    Errors errors =
-        (inXi, inEta, own) ->
-            Arrays.stream(each).mapToDouble(one -> one.squared(inXi, inEta, own)).sum();
+  List<Candidate> anisotropic(DirectionalErrors[] each, int raises) {
+    Errors errors = (inXi, inEta, own) -> squared(each, inXi, inEta, own);
     int[] p = {Order.along(order, 0), Order.along(order, 1)};
     int highest = Math.min(maxDegree, Order.degree(order) + 2);
     for (int i = p[0]; i <= Math.min(p[0] + raises, highest); i++) {
@@ -101,6 +97,15 @@ final class QuadCandidates {
     return candidates;
   }
 
+  /** The sum over the components. */
+  static double squared(DirectionalErrors[] each, int inXi, int inEta, int order) {
+    double sum = 0;
+    for (DirectionalErrors one : each) {
+      sum += one.squared(inXi, inEta, order);
+    }
+    return sum;
+  }
+
   /** Every way to give the children these orders, unless all are above the element's both ways. */
   private void addSplits(Children cut, int[] orders, Errors errors) {
     int columns = cut.vertex(0, 2, 0) < 1 ? 2 : 1;
@@ -111,7 +116,8 @@ final class QuadCandidates {
       int inEta = rows == 1 ? WHOLE : child / columns;
       Arrays.setAll(table[child], k -> errors.squared(inXi, inEta, orders[k]));
     }
-    for (int code = 0; code < Math.pow(orders.length, cut.count()); code++) {
+    int ways = (int) Math.pow(orders.length, cut.count());
+    for (int code = 0; code < ways; code++) {
       int[] chosen = new int[cut.count()];
       double error = 0;
       boolean holdsReference = true;

@@ -73,11 +73,20 @@ record ReferenceByElement(int raises, int childDegrees, double deviations, boole
   public Plan plan(Step step) {
     Mesh mesh = step.mesh();
     if (anisotropic && mesh.mayHang()) {
-      Plan plan = step.refineMarked(ownErrors(step), step.target(), e -> best(step, e));
+      DirectionalErrors[][] errors = directionalErrors(step);
+      Plan plan =
+          step.refineMarked(
+              ownErrors(step, errors),
+              step.target(),
+              e ->
+                  best(
+                      step,
+                      e,
+                      errors[e].length == 0 ? isotropic(step, e) : oneWay(step, e, errors[e])));
       Neighbours.release(mesh, plan);
       return plan;
     }
-    Plan plan = step.refineMarked(e -> best(step, e));
+    Plan plan = step.refineMarked(e -> best(step, e, isotropic(step, e)));
     for (int e = 0; e < mesh.size() && !mesh.mayHang(); e++) {
       for (int child = 0; !plan.refines(e) && child < mesh.reference().childCount(); child++) {
         plan.setChildDegree(e, child, lowestChildDegree(mesh, e));
@@ -86,21 +95,28 @@ record ReferenceByElement(int raises, int childDegrees, double deviations, boole
     return plan;
   }
 
+  /** By element and component; none for an element that is too small to split. */
+  private static DirectionalErrors[][] directionalErrors(Step step) {
+    DirectionalErrors[][] errors = new DirectionalErrors[step.mesh().size()][];
+    for (int e = 0; e < errors.length; e++) {
+      step.solution().effort().checkpoint();
+      Piecewise reference = ReferenceSolution.of(step.solution()).on(e);
+      errors[e] =
+          new DirectionalErrors[reference.isPolynomial() ? 0 : step.solution().components()];
+      Arrays.setAll(errors[e], i -> new DirectionalErrors(reference, i));
+    }
+    return errors;
+  }
+
   /**
    * The estimate, shared out by how badly each element could fit the reference solution at best.
    * With advection, an unresolved layer spoils the solution far from it, and the error itself would
    * mark elements that are not its cause.
    */
-  private static Indicators ownErrors(Step step) {
+  private static Indicators ownErrors(Step step, DirectionalErrors[][] own) {
     double[] squares = new double[step.mesh().size()];
     int whole = DirectionalErrors.WHOLE;
-    for (int e = 0; e < squares.length; e++) {
-      Piecewise reference = ReferenceSolution.of(step.solution()).on(e);
-      for (int i = 0; i < step.solution().components() && !reference.isPolynomial(); i++) {
-        squares[e] +=
-            new DirectionalErrors(reference, i).squared(whole, whole, step.mesh().order(e));
-      }
-    }
+    Arrays.setAll(squares, e -> QuadCandidates.squared(own[e], whole, whole, step.mesh().order(e)));
     double sum = Arrays.stream(squares).sum();
     Indicators errors = step.indicators();
     Arrays.setAll(squares, e -> squares[e] / sum * errors.sumOfSquares());
@@ -113,24 +129,20 @@ record ReferenceByElement(int raises, int childDegrees, double deviations, boole
     return (int) ((mesh.degree(e) + 1) / (mesh.reference().dimension() == 1 ? 2 : Math.sqrt(2)));
   }
 
-  private Move best(Step step, int e) {
+  private List<Candidate> isotropic(Step step, int e) {
     Piecewise reference = ReferenceSolution.of(step.solution()).on(e);
-    List<Candidate> candidates;
-    if (step.mesh().mayHang()) {
-      QuadCandidates quad =
-          new QuadCandidates(
-              anisotropic && !reference.isPolynomial()
-                  ? step.mesh().order(e)
-                  : step.mesh().degree(e),
-              childDegrees,
-              step.maxDegree());
-      candidates =
-          anisotropic && !reference.isPolynomial()
-              ? quad.anisotropic(reference, step.solution().components(), raises)
-              : quad.isotropic(reference, raises);
-    } else {
-      candidates = simplexCandidates(step, e, reference);
-    }
+    return step.mesh().mayHang()
+        ? new QuadCandidates(step.mesh().degree(e), childDegrees, step.maxDegree())
+            .isotropic(reference, raises)
+        : simplexCandidates(step, e, reference);
+  }
+
+  private List<Candidate> oneWay(Step step, int e, DirectionalErrors[] errors) {
+    return new QuadCandidates(step.mesh().order(e), childDegrees, step.maxDegree())
+        .anisotropic(errors, raises);
+  }
+
+  private Move best(Step step, int e, List<Candidate> candidates) {
     step.solution().effort().countLocalSolves(candidates.size());
     Candidate present = candidates.remove(0);
     Move best = steepest(candidates, present.dofs(), present.logError());
