@@ -10,9 +10,6 @@ package org.hpbench.linalg;
 final class Amalgamation {
   int fronts;
 
-  /** Of the Cholesky factorisation, without the added zeros: the sum of squared column counts. */
-  long flops;
-
   int[] frontOfStep = new int[0];
 
   // By front. A root's parent is -1.
@@ -25,13 +22,12 @@ final class Amalgamation {
   private int[] frontsBelow = new int[0];
   private int[] nextFront = new int[0];
 
-  void build(MinimumFill ordering, int elements) {
+  void build(Elimination ordering, int elements) {
     int steps = ordering.steps;
     groupPivots = Capacity.atLeast(groupPivots, steps);
     System.arraycopy(ordering.pivots, 0, groupPivots, 0, steps);
     frontsBelow = Capacity.filled(frontsBelow, steps, 0);
     fronts = 0;
-    flops = 0;
     for (int s = 0; s < steps; s++) {
       group(ordering, elements, s);
     }
@@ -55,9 +51,8 @@ final class Amalgamation {
     }
   }
 
-  private void group(MinimumFill ordering, int elements, int s) {
+  private void group(Elimination ordering, int elements, int s) {
     int rest = ordering.cliqueSize[elements + s];
-    flops += sumOfSquares(ordering.pivots[s] + rest) - sumOfSquares(rest);
     int above = ordering.absorbedBy[elements + s];
     if (above >= 0) {
       int own = groupPivots[s];
@@ -91,15 +86,11 @@ final class Amalgamation {
 
   /** Roughly the processor cycles that a front takes, one solve included. */
   private static double cost(int pivots, int boundary) {
-    double k = Panel.wholeStrips(pivots);
+    double k = Tiles.wholeStrips(pivots);
     double b = boundary;
     double handOver = 300 + b * (30 + 1.2 * b);
     double entries = k * (k / 2 + b);
     double operations = k * (k * k / 3 + k * b + b * b);
     return handOver + 8 * entries + 0.16 * operations;
-  }
-
-  private static long sumOfSquares(long n) {
-    return n * (n + 1) / 2 * (2 * n + 1) / 3;
   }
 }

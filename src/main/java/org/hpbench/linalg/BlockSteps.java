@@ -5,24 +5,37 @@ final class BlockSteps {
   /** Pivot rows that are brought up to date together, so that the rows above are read once. */
   static final int BATCH = 32;
 
-  private static final int ROWS_PER_CHECKPOINT = 128;
+  /** So many columns of the left operand stay in the second cache while the right one passes. */
+  private static final int ROWS_AT_ONCE = 256;
 
   private final RankUpdate kernel;
   private final WorkMeter meter;
+  private final Tiles left = new Tiles();
+  private final Tiles right = new Tiles();
+  private final Tiles window = new Tiles();
 
   BlockSteps(RankUpdate kernel, WorkMeter meter) {
     this.kernel = kernel;
     this.meter = meter;
   }
 
-  /** As {@link RankUpdate#subtract}, for any size, with checkpoints. */
+  /** As {@link RankUpdate#subtract}, with checkpoints. */
   void subtract(
-      Panel c, Panel a, Panel b, int i0, int i1, int j0, int j1, int p0, int p1, boolean upper) {
-    for (int i = i0; i < i1 && p0 < p1; i += ROWS_PER_CHECKPOINT) {
-      int end = Math.min(i1, i + ROWS_PER_CHECKPOINT);
-      int j = upper ? Math.max(i, j0) : j0;
-      kernel.subtract(c, a, b, i, end, j, j1, p0, p1, upper);
-      meter.add(2L * (end - i) * (j1 - j) * (p1 - p0));
+      Tiles c, Tiles a, Tiles b, int i0, int i1, int columns, int p0, int p1, boolean upper) {
+    for (int i = i0; i < i1 && p0 < p1; i += ROWS_AT_ONCE) {
+      int end = Math.min(i1, i + ROWS_AT_ONCE);
+      kernel.subtract(c, a, b, i, end, columns, p0, p1, upper);
+      meter.add(2L * (end - i) * (upper ? columns - i : columns) * (p1 - p0));
+    }
+  }
+
+  /** The same for rows i0 to i1 and columns j0 to j1 of a panel, which need no alignment. */
+  void subtract(Panel c, Panel a, Panel b, int i0, int i1, int j0, int j1, int p0, int p1) {
+    if (i0 < i1 && j0 < j1 && p0 < p1) {
+      left.pack(a, p0, i0, p1 - p0, i1 - i0);
+      right.pack(b, p0, j0, p1 - p0, j1 - j0);
+      window.view(c, i0, j0, j1 - j0);
+      subtract(window, left, right, 0, i1 - i0, j1 - j0, 0, p1 - p0, false);
     }
   }
 

@@ -22,6 +22,11 @@ final class Capacity {
     return needed <= array.length ? array : Arrays.copyOf(array, grown(array.length, needed));
   }
 
+  /** Keeps the contents. */
+  static long[] extend(long[] array, int needed) {
+    return needed <= array.length ? array : Arrays.copyOf(array, grown(array.length, needed));
+  }
+
   /** Leaves the contents undefined. */
   static int[] atLeast(int[] array, int needed) {
     return needed <= array.length ? array : new int[grown(array.length, needed)];

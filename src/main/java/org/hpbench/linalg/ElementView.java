@@ -19,14 +19,6 @@ final class ElementView {
     }
   }
 
-  /** Takes the blocks in the order in which {@code members} lists those of each element. */
-  void load(ElementSystem system, int element, int[] members) {
-    begin(system.matrix(element));
-    for (int m = system.memberStart[element]; m < system.memberStart[element + 1]; m++) {
-      append(system, members[m]);
-    }
-  }
-
   double entry(int i, int j) {
     return sign[i] * sign[j] * values[row[i] * stride + row[j]];
   }

@@ -5,6 +5,9 @@ package org.hpbench.linalg;
  * assembles some elements and its children's Schur complements, and eliminates its pivots.
  */
 final class FrontTree {
+  /** Members from which the workspaces give way to the factor instead of being kept. */
+  private static final int LARGE = 1 << 19;
+
   int fronts;
   int[] pivots = new int[0];
   int[] boundary = new int[0];
@@ -24,31 +27,33 @@ final class FrontTree {
   int[] sortedMembers = new int[0];
 
   private final WorkMeter meter;
-  private final Incidence incidence = new Incidence();
-  private final MinimumFill ordering;
-  private final Amalgamation groups = new Amalgamation();
+  private Incidence incidence = new Incidence();
+  private Ordering orderings;
+  private Amalgamation groups = new Amalgamation();
   private int[] firstBlock = new int[0];
   private int[] nextBlock = new int[0];
   private int[] frontOfElement = new int[0];
   private int[] memberEnd = new int[0];
   private int[] boundaryEnd = new int[0];
   private int[] lastBlock = new int[0];
+  private long flops;
 
   FrontTree(WorkMeter meter) {
     this.meter = meter;
-    ordering = new MinimumFill(meter);
+    orderings = new Ordering(meter);
   }
 
   void build(ElementSystem system) {
     incidence.build(system);
-    ordering.order(system, incidence);
+    Elimination ordering = orderings.choose(system, incidence);
+    flops = ordering.flops();
     groups.build(ordering, system.elements());
     fronts = groups.fronts;
     pivots = groups.pivots;
     boundary = groups.boundary;
     layOutFronts();
-    distributeElements(system);
-    distributeBlocks(system.blocks);
+    distributeElements(system, ordering);
+    distributeBlocks(system.blocks, ordering);
     for (int f = 0; f < fronts; f++) {
       int at = unknownStart[f];
       for (int b = firstBlock[f]; b >= 0; b = nextBlock[b]) {
@@ -57,10 +62,22 @@ final class FrontTree {
       }
       meter.add((long) WorkMeter.VISIT * pivots[f]);
     }
+    if (system.members() >= LARGE) {
+      releaseWorkspaces();
+    }
   }
 
   long choleskyFlops() {
-    return groups.flops;
+    return flops;
+  }
+
+  private void releaseWorkspaces() {
+    incidence = new Incidence();
+    orderings = new Ordering(meter);
+    groups = new Amalgamation();
+    nextBlock = new int[0];
+    frontOfElement = new int[0];
+    memberEnd = new int[0];
   }
 
   private void layOutFronts() {
@@ -80,7 +97,7 @@ final class FrontTree {
     unknowns = Capacity.atLeast(unknowns, total);
   }
 
-  private void distributeElements(ElementSystem system) {
+  private void distributeElements(ElementSystem system, Elimination ordering) {
     int elements = system.elements();
     firstElement = Capacity.filled(firstElement, fronts, -1);
     nextElement = Capacity.atLeast(nextElement, elements);
@@ -98,7 +115,7 @@ final class FrontTree {
     }
   }
 
-  private void distributeBlocks(int blocks) {
+  private void distributeBlocks(int blocks, Elimination ordering) {
     firstBlock = Capacity.filled(firstBlock, fronts, -1);
     nextBlock = Capacity.atLeast(nextBlock, blocks);
     for (int b = blocks - 1; b >= 0; b--) {

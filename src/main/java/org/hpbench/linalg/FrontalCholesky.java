@@ -1,202 +1,142 @@
 package org.hpbench.linalg;
 
-/**
- * The multifrontal factorisation A = U<sup>T</sup> U. Only the upper triangle of a front has a
- * meaning. Its pivots are filled up to whole strips with rows of the identity.
- */
+import static org.hpbench.linalg.Tiles.WIDTH;
+
+/** The multifrontal factorisation A = U<sup>T</sup> U. */
 final class FrontalCholesky implements Factors {
-  private final BlockSteps steps;
   private final WorkMeter meter;
+  private final SymmetricFront front;
+  private final SchurStack stack = new SchurStack();
   private final TriangularFactor upper = new TriangularFactor();
-  private final ElementView element = new ElementView();
-  private final Panel front = new Panel();
-  private int n;
 
   /** Each unknown's row in the current front. */
   private int[] position = new int[0];
 
-  private int[] targets = new int[0];
-
   /** Of the matrix itself, as the scale against which a pivot is judged. */
   private double[] diagonal = new double[0];
 
-  private double[] work = new double[0];
-
-  // The Schur complements that wait for their parents, as packed upper triangles.
-  private double[] stack = new double[0];
-  private int stackTop;
+  /** The fronts whose complements are on the stack. */
   private int[] waiting = new int[0];
-  private int waitingCount;
+
+  // By unknown of the current element: its row in the front and in the element, and its sign.
+  private int[] targets = new int[0];
+  private int[] sources = new int[0];
+  private double[] signs = new double[0];
 
   FrontalCholesky(RankUpdate kernel, WorkMeter meter) {
-    this.steps = new BlockSteps(kernel, meter);
     this.meter = meter;
+    front = new SymmetricFront(kernel, meter);
   }
 
   void factor(ElementSystem system, FrontTree tree) {
-    n = system.unknowns();
-    upper.clear(n, tree.fronts);
-    position = Capacity.atLeast(position, n);
-    diagonal = Capacity.filled(diagonal, n, 0);
+    upper.clear(tree.fronts);
+    stack.clear(tree.fronts);
+    position = Capacity.atLeast(position, system.unknowns());
+    diagonal = Capacity.filled(diagonal, system.unknowns(), 0);
     waiting = Capacity.atLeast(waiting, tree.fronts);
-    stackTop = 0;
-    waitingCount = 0;
+    int waitingCount = 0;
     for (int f = 0; f < tree.fronts; f++) {
-      int pivots = tree.pivots[f];
-      int rows = Panel.wholeStrips(pivots);
-      int size = rows + tree.boundary[f];
-      open(tree.unknowns, tree.unknownStart[f], pivots, size);
+      int offset = tree.unknownStart[f];
+      open(tree, f);
       for (int e = tree.firstElement[f]; e >= 0; e = tree.nextElement[e]) {
-        element.load(system, e, tree.sortedMembers);
-        addElement();
+        addElement(system.matrix(e), locate(system, e, tree.sortedMembers));
       }
       for (int c = 0; c < tree.children[f]; c++) {
         int child = waiting[--waitingCount];
-        addChild(
-            tree.unknowns, tree.unknownStart[child] + tree.pivots[child], tree.boundary[child]);
+        int names = tree.unknownStart[child] + tree.pivots[child];
+        stack.popInto(front.matrix, position, tree.unknowns, names, tree.boundary[child]);
       }
-      eliminate(tree.unknowns, tree.unknownStart[f], pivots, size);
-      upper.append(front, tree.unknowns, tree.unknownStart[f], pivots, size - rows, true);
-      push(f, rows, size);
-      meter.add(WorkMeter.VISIT + 20L * size * size);
+      front.eliminate();
+      requirePivots(tree.unknowns, offset - front.firstPivot);
+      upper.append(
+          front.matrix, front.firstPivot, front.firstBoundary, front.size, tree.unknowns, offset);
+      if (tree.boundary[f] > 0) {
+        waiting[waitingCount++] = f;
+        stack.push(front);
+      }
+      meter.add(WorkMeter.VISIT + 20L * front.size * front.size);
     }
   }
 
   @Override
   public void solve(double[] x, boolean transposed) {
-    work = Capacity.atLeast(work, n + 1);
-    System.arraycopy(x, 0, work, 0, n);
-    work[n] = 0;
-    upper.forward(work);
-    upper.backward(work);
-    System.arraycopy(work, 0, x, 0, n);
+    upper.forward(x);
+    upper.backward(x);
   }
 
-  private void open(int[] names, int offset, int pivots, int size) {
-    int rows = Panel.wholeStrips(pivots);
-    front.reset(size, size);
-    targets = Capacity.atLeast(targets, size);
-    for (int i = 0; i < size - rows + pivots; i++) {
-      position[names[offset + i]] = i < pivots ? i : i + rows - pivots;
+  private void open(FrontTree tree, int f) {
+    front.reset(tree.pivots[f], tree.boundary[f]);
+    if (front.size > targets.length) {
+      targets = Capacity.atLeast(targets, front.size);
+      sources = new int[targets.length];
+      signs = new double[targets.length];
     }
-    for (int i = pivots; i < rows; i++) {
-      front.data[i * front.stride + i] = 1;
+    int origin = tree.unknownStart[f] - front.firstPivot;
+    for (int i = front.firstPivot; i < front.size; i++) {
+      position[tree.unknowns[origin + i]] = i;
     }
   }
 
-  private void addElement() {
-    int size = element.size;
-    int[] row = element.row;
-    double[] sign = element.sign;
-    double[] values = element.values;
-    double[] a = front.data;
+  /** Lists an element's unknowns in the order of the front, and returns how many they are. */
+  private int locate(ElementSystem system, int e, int[] sortedMembers) {
+    double[] values = system.matrix(e).data();
+    int diagonalStep = system.matrix(e).columns() + 1;
+    int count = 0;
+    for (int m = system.memberStart[e]; m < system.memberStart[e + 1]; m++) {
+      int member = sortedMembers[m];
+      int block = system.memberBlock[member];
+      int unknown = system.blockStart[block];
+      int end = system.blockStart[block + 1];
+      int target = position[unknown];
+      int at = system.memberRows[member];
+      do {
+        int signedRow = system.signedRows[at++];
+        targets[count] = target++;
+        sources[count] = signedRow >> 1;
+        signs[count++] = 1 - 2 * (signedRow & 1);
+        diagonal[unknown++] += values[(signedRow >> 1) * diagonalStep];
+      } while (unknown < end);
+    }
+    return count;
+  }
+
+  /** Takes two columns at a time, which halves the short loops and the loads of their indices. */
+  private void addElement(Matrix element, int count) {
+    double[] values = element.data();
+    int stride = element.columns();
+    double[] a = front.matrix.data;
     int[] to = targets;
-    for (int i = size - 1; i >= 0; i--) {
-      int unknown = element.unknown[i];
-      to[i] = position[unknown];
-      int target = to[i] * front.stride;
-      int source = row[i] * element.stride;
-      double rowSign = sign[i];
-      diagonal[unknown] += values[source + row[i]];
-      for (int j = i; j < size; j++) {
-        a[target + to[j]] += rowSign * sign[j] * values[source + row[j]];
+    int[] from = sources;
+    double[] sign = signs;
+    if ((count & 1) == 1) {
+      a[front.matrix.column(to[0]) + to[0] * WIDTH] += values[from[0] * (stride + 1)];
+    }
+    for (int j = count & 1; j < count; j += 2) {
+      int c0 = front.matrix.column(to[j]);
+      int c1 = front.matrix.column(to[j + 1]);
+      int r0 = from[j] * stride;
+      int r1 = from[j + 1] * stride;
+      double s0 = sign[j];
+      double s1 = sign[j + 1];
+      for (int i = 0; i <= j; i++) {
+        int row = to[i] * WIDTH;
+        int source = from[i];
+        double s = sign[i];
+        a[c0 + row] += s * s0 * values[r0 + source];
+        a[c1 + row] += s * s1 * values[r1 + source];
       }
+      a[c1 + to[j + 1] * WIDTH] += values[r1 + from[j + 1]];
     }
   }
 
-  /** Takes two rows at a time, which halves the short loops and the loads of their indices. */
-  private void addChild(int[] names, int offset, int size) {
-    double[] a = front.data;
-    double[] values = stack;
-    int[] to = targets;
-    int i = size - 1;
-    for (; i > 0; i -= 2) {
-      to[i] = position[names[offset + i]];
-      to[i - 1] = position[names[offset + i - 1]];
-      int target = to[i] * front.stride;
-      int targetAbove = to[i - 1] * front.stride;
-      int source = stackTop - size;
-      int sourceAbove = source - (size - i);
-      stackTop = sourceAbove + i - 1;
-      a[targetAbove + to[i - 1]] += values[stackTop];
-      for (int j = i; j < size; j++) {
-        int column = to[j];
-        a[target + column] += values[source + j];
-        a[targetAbove + column] += values[sourceAbove + j];
-      }
-    }
-    if (i == 0) {
-      to[0] = position[names[offset]];
-      stackTop -= size;
-      for (int j = 0; j < size; j++) {
-        a[to[0] * front.stride + to[j]] += values[stackTop + j];
-      }
-    }
-  }
-
-  private void eliminate(int[] names, int offset, int pivots, int size) {
-    int rows = Panel.wholeStrips(pivots);
-    for (int batch = 0; batch < rows; batch += BlockSteps.BATCH) {
-      int end = Math.min(rows, batch + BlockSteps.BATCH);
-      steps.subtract(front, front, front, batch, end, batch, size, 0, batch, true);
-      for (int p = batch; p < end; p += Panel.STRIP) {
-        steps.subtract(front, front, front, p, p + Panel.STRIP, p, size, batch, p, true);
-        factorCorner(p);
-        requirePivots(names, offset, p, Math.min(pivots, p + Panel.STRIP));
-        BlockSteps.substitute(front, front, p, p + Panel.STRIP, size);
-      }
-    }
-    steps.subtract(front, front, front, rows, size, rows, size, 0, rows, true);
-  }
-
-  /** Factors the 4 x 4 block at (p, p), and leaves reciprocals on its diagonal. */
-  private void factorCorner(int p) {
-    double[] a = front.data;
-    int r0 = p * front.stride + p;
-    int r1 = r0 + front.stride;
-    int r2 = r1 + front.stride;
-    int r3 = r2 + front.stride;
-    double d0 = 1 / Math.sqrt(a[r0]);
-    double u01 = a[r0 + 1] * d0;
-    double u02 = a[r0 + 2] * d0;
-    double u03 = a[r0 + 3] * d0;
-    double d1 = 1 / Math.sqrt(a[r1 + 1] - u01 * u01);
-    double u12 = (a[r1 + 2] - u01 * u02) * d1;
-    double u13 = (a[r1 + 3] - u01 * u03) * d1;
-    double d2 = 1 / Math.sqrt(a[r2 + 2] - u02 * u02 - u12 * u12);
-    double u23 = (a[r2 + 3] - u02 * u03 - u12 * u13) * d2;
-    a[r0] = d0;
-    a[r0 + 1] = u01;
-    a[r0 + 2] = u02;
-    a[r0 + 3] = u03;
-    a[r1 + 1] = d1;
-    a[r1 + 2] = u12;
-    a[r1 + 3] = u13;
-    a[r2 + 2] = d2;
-    a[r2 + 3] = u23;
-    a[r3 + 3] = 1 / Math.sqrt(a[r3 + 3] - u03 * u03 - u13 * u13 - u23 * u23);
-  }
-
-  private void requirePivots(int[] names, int offset, int from, int to) {
-    for (int i = from; i < to; i++) {
-      double reciprocalRoot = front.data[i * front.stride + i];
+  private void requirePivots(int[] names, int origin) {
+    for (int i = front.firstPivot; i < front.firstBoundary; i++) {
+      double reciprocalRoot = front.matrix.data[front.matrix.column(i) + i * WIDTH];
       // A negative pivot has left NaN, which fails the comparison too.
-      if (!(diagonal[names[offset + i]] * reciprocalRoot * reciprocalRoot < 1 / NOISE)) {
+      if (!(diagonal[names[origin + i]] * reciprocalRoot * reciprocalRoot < 1 / NOISE)) {
         throw new SingularMatrixException(
-            "The matrix is not positive definite at unknown " + names[offset + i]);
+            "The matrix is not positive definite at unknown " + names[origin + i]);
       }
-    }
-  }
-
-  private void push(int f, int from, int size) {
-    if (from == size) {
-      return;
-    }
-    waiting[waitingCount++] = f;
-    stack = Capacity.extend(stack, stackTop + (size - from) * (size - from + 1) / 2);
-    for (int i = from; i < size; i++) {
-      System.arraycopy(front.data, i * front.stride + i, stack, stackTop, size - i);
-      stackTop += size - i;
     }
   }
 }

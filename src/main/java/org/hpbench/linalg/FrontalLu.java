@@ -11,6 +11,7 @@ final class FrontalLu implements Factors {
   private final TriangularFactor upper = new TriangularFactor();
   private final TriangularFactor lowerTransposed = new TriangularFactor();
   private final ElementView element = new ElementView();
+  private final Tiles pivotRows = new Tiles();
   private int n;
 
   // The row and the column of each pivot.
@@ -44,8 +45,8 @@ final class FrontalLu implements Factors {
 
   void factor(ElementSystem system, FrontTree tree) {
     n = system.unknowns();
-    upper.clear(n, tree.fronts);
-    lowerTransposed.clear(n, tree.fronts);
+    upper.clear(tree.fronts);
+    lowerTransposed.clear(tree.fronts);
     position = Capacity.atLeast(position, n);
     pivotRow = Capacity.atLeast(pivotRow, n);
     pivotColumn = Capacity.atLeast(pivotColumn, n);
@@ -63,8 +64,10 @@ final class FrontalLu implements Factors {
         throw new SingularMatrixException(
             "The matrix is singular: unknown " + front.columnNames[pivots] + " has no pivot");
       }
-      upper.append(front.matrix, front.columnNames, 0, pivots, size - pivots, false);
-      lowerTransposed.append(front.lower, front.rowNames, 0, pivots, size - pivots, false);
+      pivotRows.pack(front.matrix, 0, 0, pivots, size);
+      upper.append(pivotRows, 0, pivots, size, front.columnNames, 0);
+      pivotRows.pack(front.lower, 0, 0, pivots, size);
+      lowerTransposed.append(pivotRows, 0, pivots, size, front.rowNames, 0);
       System.arraycopy(front.rowNames, 0, pivotRow, pivotCount, pivots);
       System.arraycopy(front.columnNames, 0, pivotColumn, pivotCount, pivots);
       pivotCount += pivots;
@@ -77,11 +80,9 @@ final class FrontalLu implements Factors {
 
   @Override
   public void solve(double[] x, boolean transposed) {
-    first = Capacity.atLeast(first, n + 1);
-    second = Capacity.atLeast(second, n + 1);
+    first = Capacity.atLeast(first, n);
+    second = Capacity.atLeast(second, n);
     System.arraycopy(x, 0, first, 0, n);
-    first[n] = 0;
-    second[n] = 0;
     (transposed ? upper : lowerTransposed).forward(first);
     int[] from = transposed ? pivotColumn : pivotRow;
     int[] to = transposed ? pivotRow : pivotColumn;

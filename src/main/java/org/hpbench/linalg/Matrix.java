@@ -2,7 +2,7 @@ package org.hpbench.linalg;
 
 /** A small dense matrix, row-major and mutable. Either dimension may be zero. */
 public final class Matrix {
-  /** Below this many multiplications, copying into panels costs more than the kernel saves. */
+  /** Below this many multiplications, copying into tiles costs more than the kernel saves. */
   private static final long SMALL_PRODUCT = 4096;
 
   private final int rows;
@@ -57,7 +57,11 @@ public final class Matrix {
 
   public Matrix transposed() {
     Matrix result = new Matrix(columns, rows);
-    transposeInto(result.data, rows);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        result.data[j * rows + i] = data[i * columns + j];
+      }
+    }
     return result;
   }
 
@@ -67,12 +71,7 @@ public final class Matrix {
     if ((long) data.length * b.columns < SMALL_PRODUCT) {
       return rowProducts(b.transposed());
     }
-    Panel right = new Panel();
-    right.reset(b.rows, b.columns);
-    for (int p = 0; p < b.rows; p++) {
-      System.arraycopy(b.data, p * b.columns, right.data, p * right.stride, b.columns);
-    }
-    return timesPanel(right, b.columns);
+    return timesTiles(b.tiles(), b.columns);
   }
 
   /** Returns A B<sup>T</sup>. */
@@ -80,7 +79,7 @@ public final class Matrix {
     requireFit(columns == b.columns, "multiply by the transpose", b);
     return (long) data.length * b.rows < SMALL_PRODUCT
         ? rowProducts(b)
-        : timesPanel(b.transposedPanel(), b.rows);
+        : timesTiles(b.transposedTiles(), b.rows);
   }
 
   /** Adds {@code factor} B to this matrix. */
@@ -182,32 +181,29 @@ public final class Matrix {
     return result;
   }
 
-  private Matrix timesPanel(Panel right, int width) {
-    Panel negated = new Panel();
+  private Matrix timesTiles(Tiles right, int width) {
+    Tiles negated = new Tiles();
     negated.reset(rows, width);
-    Kernel.UPDATE.subtract(negated, transposedPanel(), right, 0, rows, 0, width, 0, columns, false);
+    Kernel.UPDATE.subtract(negated, transposedTiles(), right, 0, rows, width, 0, columns, false);
     Matrix result = new Matrix(rows, width);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < width; j++) {
-        result.data[i * width + j] -= negated.data[i * negated.stride + j];
+        result.data[i * width + j] -= negated.data[negated.column(j) + i * Tiles.WIDTH];
       }
     }
     return result;
   }
 
-  private Panel transposedPanel() {
-    Panel panel = new Panel();
-    panel.reset(columns, rows);
-    transposeInto(panel.data, panel.stride);
-    return panel;
+  private Tiles tiles() {
+    Tiles tiles = new Tiles();
+    tiles.pack(data, 0, columns, 1, rows, columns);
+    return tiles;
   }
 
-  private void transposeInto(double[] target, int stride) {
-    for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < columns; j++) {
-        target[j * stride + i] = data[i * columns + j];
-      }
-    }
+  private Tiles transposedTiles() {
+    Tiles tiles = new Tiles();
+    tiles.pack(data, 0, 1, columns, columns, rows);
+    return tiles;
   }
 
   private void requireFit(boolean fits, String operation, Matrix b) {

@@ -8,26 +8,12 @@ package org.hpbench.linalg;
  * (Amestoy, Davis and Duff), but the pivot is chosen by its estimated fill per unknown (Rothberg
  * and Eisenstat). All sizes count unknowns, not blocks.
  */
-final class MinimumFill {
-  private static final int NONE = -1;
-
+final class MinimumFill extends Elimination {
   /** The valence from which a vertex gives its edges no precedence. */
   private static final int BUSY_VERTEX = 8;
 
-  int steps;
-
-  /** How many unknowns each step eliminates. */
-  int[] pivots = new int[0];
-
-  /** The unknowns in a clique. Step s makes clique number {@code elements + s}. */
-  int[] cliqueSize = new int[0];
-
-  /** The step that takes over a clique, or -1 for an empty one. */
-  int[] absorbedBy = new int[0];
-
   private final WorkMeter meter;
   private final ScoreQueue queue = new ScoreQueue();
-  private int elements;
 
   // The blocks of each clique, among which some may have lost their weight.
   private int[] cliqueStart = new int[0];
@@ -74,6 +60,7 @@ final class MinimumFill {
     }
   }
 
+  @Override
   int stepOf(int block) {
     int b = block;
     while (fate[b] >= 0) {

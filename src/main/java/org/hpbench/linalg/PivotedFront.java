@@ -48,13 +48,13 @@ final class PivotedFront {
     transposeLower(done);
     for (int batch = 0; batch < done; batch += BlockSteps.BATCH) {
       int end = Math.min(done, batch + BlockSteps.BATCH);
-      steps.subtract(lower, matrix, lower, batch, end, summed, size, 0, batch, false);
-      for (int p = batch; p < end; p += Panel.STRIP) {
-        steps.subtract(lower, matrix, lower, p, p + Panel.STRIP, summed, size, batch, p, false);
+      steps.subtract(lower, matrix, lower, batch, end, summed, size, 0, batch);
+      for (int p = batch; p < end; p += Tiles.STRIP) {
+        steps.subtract(lower, matrix, lower, p, p + Tiles.STRIP, summed, size, batch, p);
         BlockSteps.substitute(lower, matrix, p, summed, size);
       }
     }
-    steps.subtract(matrix, lower, matrix, summed, size, done, size, 0, done, false);
+    steps.subtract(matrix, lower, matrix, summed, size, done, size, 0, done);
     return done;
   }
 
@@ -70,8 +70,7 @@ final class PivotedFront {
       for (int i = end; i < summed; i++) {
         findMultipliers(i, first, done);
       }
-      // Rows past the fully summed ones are reached too, but their multipliers are still zero.
-      steps.subtract(matrix, lower, matrix, end, summed, done, size, first, done, false);
+      steps.subtract(matrix, lower, matrix, end, summed, done, size, first, done);
       for (int i = end - 1; i >= done; i--) {
         swapRows(i, --untried);
       }

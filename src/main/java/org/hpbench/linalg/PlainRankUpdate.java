@@ -1,33 +1,53 @@
 package org.hpbench.linalg;
 
+import static org.hpbench.linalg.Tiles.STRIP;
+import static org.hpbench.linalg.Tiles.WIDTH;
+
 import java.util.Arrays;
 
 /**
- * The update without the Vector API. It avoids {@code Math.fma}, which falls back to BigDecimal on
- * hardware without that instruction.
+ * The kernels without the Vector API. They avoid {@code Math.fma}, which falls back to BigDecimal
+ * on hardware without that instruction.
  */
 final class PlainRankUpdate implements RankUpdate {
   private static final int DEPTH = 64;
-  private static final int WIDTH = 512;
+  private static final int LONGEST_ROW = 512;
 
   @Override
   public void subtract(
-      Panel c, Panel a, Panel b, int i0, int i1, int j0, int j1, int p0, int p1, boolean upper) {
-    if (i1 - i0 >= 32 && j1 - j0 >= 128 && p1 - p0 >= 16) {
-      subtractByRows(c, a, b, i0, i1, j0, j1, p0, p1, upper);
+      Tiles c, Tiles a, Tiles b, int i0, int i1, int columns, int p0, int p1, boolean upper) {
+    int j0 = upper ? i0 : 0;
+    if (i1 - i0 >= 32 && columns - j0 >= 256 && p1 - p0 >= 32) {
+      subtractByRows(c, a, b, i0, i1, columns, p0, p1, upper);
       return;
     }
-    for (int i = i0; i < i1; i += Panel.STRIP) {
-      for (int j = upper ? Math.max(i, j0) : j0; j < j1; j += 2) {
-        tile(c, a, b, i, j, p0, p1);
+    for (int i = i0; i < i1; i += STRIP) {
+      int left = a.column(i) + p0 * WIDTH;
+      for (int j = upper ? i : 0; j < columns; j += 2) {
+        int at = c.column(j) + i * c.stride;
+        update(c, at, a.data, left, b.data, b.column(j) + p0 * WIDTH, (p1 - p0) * WIDTH);
       }
     }
   }
 
-  /** Four rows by two columns: a larger tile would not fit into sixteen registers. */
-  private static void tile(Panel c, Panel a, Panel b, int i, int j, int p0, int p1) {
-    double[] left = a.data;
-    double[] right = b.data;
+  @Override
+  public void substitute(Tiles x, int p, int columns, double[] t) {
+    double[] a = x.data;
+    for (int j = p; j < columns; j++) {
+      int at = x.column(j) + p * WIDTH;
+      double x0 = a[at] * t[0];
+      double x1 = (a[at + WIDTH] - t[1] * x0) * t[4];
+      double x2 = (a[at + 2 * WIDTH] - t[2] * x0 - t[5] * x1) * t[7];
+      a[at + 3 * WIDTH] = (a[at + 3 * WIDTH] - t[3] * x0 - t[6] * x1 - t[8] * x2) * t[9];
+      a[at] = x0;
+      a[at + WIDTH] = x1;
+      a[at + 2 * WIDTH] = x2;
+    }
+  }
+
+  /** Four rows by two columns: more would not fit into sixteen registers. */
+  private static void update(
+      Tiles c, int at, double[] left, int ai, double[] right, int bj, int length) {
     double s00 = 0;
     double s01 = 0;
     double s10 = 0;
@@ -36,22 +56,19 @@ final class PlainRankUpdate implements RankUpdate {
     double s21 = 0;
     double s30 = 0;
     double s31 = 0;
-    int ai = p0 * a.stride + i;
-    int bj = p0 * b.stride + j;
-    for (int p = p0; p < p1; p++, ai += a.stride, bj += b.stride) {
-      double b0 = right[bj];
-      double b1 = right[bj + 1];
-      s00 += left[ai] * b0;
-      s01 += left[ai] * b1;
-      s30 += left[ai + 3] * b0;
-      s31 += left[ai + 3] * b1;
-      s10 += left[ai + 1] * b0;
-      s11 += left[ai + 1] * b1;
-      s20 += left[ai + 2] * b0;
-      s21 += left[ai + 2] * b1;
+    for (int q = 0; q < length; q += WIDTH) {
+      double b0 = right[bj + q];
+      double b1 = right[bj + q + 1];
+      s00 += left[ai + q] * b0;
+      s01 += left[ai + q] * b1;
+      s30 += left[ai + q + 3] * b0;
+      s31 += left[ai + q + 3] * b1;
+      s10 += left[ai + q + 1] * b0;
+      s11 += left[ai + q + 1] * b1;
+      s20 += left[ai + q + 2] * b0;
+      s21 += left[ai + q + 2] * b1;
     }
     double[] out = c.data;
-    int at = i * c.stride + j;
     out[at] -= s00;
     out[at + 1] -= s01;
     at += c.stride;
@@ -70,34 +87,41 @@ final class PlainRankUpdate implements RankUpdate {
    * of their own. On blocks this large the copies and their allocation are a small cost.
    */
   private static void subtractByRows(
-      Panel c, Panel a, Panel b, int i0, int i1, int j0, int j1, int p0, int p1, boolean upper) {
-    int longest = Math.min(WIDTH, j1 - j0);
-    double[][] rows = new double[Math.min(DEPTH, Panel.wholeStrips(p1 - p0))][longest];
+      Tiles c, Tiles a, Tiles b, int i0, int i1, int columns, int p0, int p1, boolean upper) {
+    int j0 = upper ? i0 & -WIDTH : 0;
+    int j1 = WIDTH * Tiles.count(columns);
+    int longest = Math.min(LONGEST_ROW, j1 - j0);
+    double[][] rows = new double[Math.min(DEPTH, Tiles.wholeStrips(p1 - p0))][longest];
     double[] factors = new double[DEPTH];
     double[] target = new double[longest];
-    for (int j = j0; j < j1; j += WIDTH) {
-      int width = Math.min(WIDTH, j1 - j);
+    for (int j = j0; j < j1; j += LONGEST_ROW) {
+      int width = Math.min(LONGEST_ROW, j1 - j);
       for (int p = p0; p < p1; p += DEPTH) {
         int depth = Math.min(DEPTH, p1 - p);
         for (int q = 0; q < depth; q++) {
-          System.arraycopy(b.data, (p + q) * b.stride + j, rows[q], 0, width);
+          read(b, p + q, j, 0, width, rows[q]);
         }
-        for (int q = depth; q < Panel.wholeStrips(depth); q++) {
-          Arrays.fill(rows[q], 0.0);
-        }
-        int end = i0 + Panel.wholeStrips(i1 - i0);
-        for (int i = i0; i < (upper ? Math.min(end, j + width) : end); i++) {
-          int from = upper ? Math.max(0, i - j) : 0;
+        Arrays.fill(factors, 0);
+        for (int i = i0; i < (upper ? Math.min(i1, j + width) : i1); i++) {
+          int from = upper ? Math.max(0, i - j) & -WIDTH : 0;
           for (int q = 0; q < depth; q++) {
-            factors[q] = a.data[(p + q) * a.stride + i];
+            factors[q] = a.data[a.column(i) + (p + q) * WIDTH];
           }
-          System.arraycopy(c.data, i * c.stride + j + from, target, from, width - from);
+          read(c, i, j, from, width, target);
           for (int q = 0; q < depth; q += 4) {
             subtractFourRows(target, rows, factors, q, from, width);
           }
-          System.arraycopy(target, from, c.data, i * c.stride + j + from, width - from);
+          for (int k = from; k < width; k += WIDTH) {
+            System.arraycopy(target, k, c.data, c.column(j + k) + i * c.stride, WIDTH);
+          }
         }
       }
+    }
+  }
+
+  private static void read(Tiles source, int i, int j, int from, int to, double[] row) {
+    for (int k = from; k < to; k += WIDTH) {
+      System.arraycopy(source.data, source.column(j + k) + i * source.stride, row, k, WIDTH);
     }
   }
 

@@ -1,173 +1,183 @@
 package org.hpbench.linalg;
 
-import java.util.Arrays;
+import static org.hpbench.linalg.Tiles.WIDTH;
 
 /**
- * A sparse matrix U that is upper triangular in the order of elimination, stored front by front in
- * strips of four rows, with reciprocals on the diagonal. A strip is stored by columns, so that a
- * substitution reads memory in one stream.
- *
- * <p>A front's last strip is filled up with rows and columns of zeros. They belong to a spare
- * unknown after the last real one, so vectors need one more entry, which must be finite.
+ * A sparse matrix U that is upper triangular in the order of elimination, with reciprocals on the
+ * diagonal. It keeps the pivot rows of each front in their {@link Tiles}, down to the diagonal.
  */
 final class TriangularFactor {
   private final Pages pages = new Pages();
-  private int spare;
   private int fronts;
+
+  // By front: the rows that hold pivots. Columns before the first belong to no unknown.
+  private int[] firstRow = new int[0];
+  private int[] endRow = new int[0];
   private int[] unknownStart = new int[1];
-  private int[] stripStart = new int[1];
+  private int[] tileStart = new int[1];
+
   private int[] unknowns = new int[0];
-  private long[] strips = new long[0];
+  private long[] tiles = new long[0];
   private double[] local = new double[0];
 
-  void clear(int unknownCount, int frontCount) {
+  void clear(int frontCount) {
     pages.clear();
-    spare = unknownCount;
     fronts = 0;
+    firstRow = Capacity.atLeast(firstRow, frontCount);
+    endRow = Capacity.atLeast(endRow, frontCount);
     unknownStart = Capacity.atLeast(unknownStart, frontCount + 1);
-    stripStart = Capacity.atLeast(stripStart, frontCount + 1);
+    tileStart = Capacity.atLeast(tileStart, frontCount + 1);
   }
 
   /**
-   * Stores the first rows of a front.
+   * Stores the rows of a front from {@code first}, which is in the first tile, up to {@code end}.
    *
-   * @param names from {@code offset} on, the unknowns of the pivots and then of the boundary
-   * @param padded whether the front has the spare rows and columns already
+   * @param names from {@code offset} on, the unknowns of the columns from {@code first} on
    */
-  void append(Panel front, int[] names, int offset, int pivots, int boundary, boolean padded) {
-    int rows = Panel.wholeStrips(pivots);
-    int size = rows + boundary;
+  void append(Tiles front, int first, int end, int columns, int[] names, int offset) {
     int at = unknownStart[fronts];
-    int strip = stripStart[fronts];
-    unknowns = Capacity.extend(unknowns, at + size);
-    local = Capacity.atLeast(local, size);
-    if (strip + rows / Panel.STRIP > strips.length) {
-      strips = Arrays.copyOf(strips, Capacity.grown(strips.length, strip + rows / Panel.STRIP));
+    int tile = tileStart[fronts];
+    unknowns = Capacity.extend(unknowns, at + columns - first);
+    tiles = Capacity.extend(tiles, tile + Tiles.count(columns));
+    local = Capacity.atLeast(local, columns + WIDTH);
+    System.arraycopy(names, offset, unknowns, at, columns - first);
+    for (int j = 0; j < columns; j += WIDTH) {
+      int length = WIDTH * (Math.min(end, j + WIDTH) - first);
+      long address = pages.reserve(length);
+      int from = front.column(j) + first * WIDTH;
+      System.arraycopy(front.data, from, pages.page(address), Pages.offset(address), length);
+      tiles[tile++] = address;
     }
-    for (int i = pivots; i < rows; i++) {
-      unknowns[at + i] = spare;
-    }
-    System.arraycopy(names, offset, unknowns, at, pivots);
-    System.arraycopy(names, offset + pivots, unknowns, at + rows, boundary);
-    for (int p = 0; p < rows; p += Panel.STRIP) {
-      strips[strip++] = store(front, p, padded ? rows : pivots, rows, boundary);
-    }
-    unknownStart[++fronts] = at + size;
-    stripStart[fronts] = strip;
-  }
-
-  private long store(Panel front, int p, int pivots, int rows, int boundary) {
-    int length = Panel.STRIP * (rows + boundary - p);
-    long address = pages.reserve(length);
-    double[] page = pages.page(address);
-    int start = Pages.offset(address);
-    if (pivots == rows) {
-      copyColumns(front, p, p, rows + boundary - p, page, start);
-      return address;
-    }
-    int boundaryStart = start + Panel.STRIP * (rows - p);
-    copyColumns(front, p, p, pivots - p, page, start);
-    Arrays.fill(page, start + Panel.STRIP * (pivots - p), boundaryStart, 0.0);
-    copyColumns(front, p, pivots, boundary, page, boundaryStart);
-    for (int row = pivots - p; row < Panel.STRIP; row++) {
-      for (int at = start + row; at < start + length; at += Panel.STRIP) {
-        page[at] = 0;
-      }
-    }
-    return address;
-  }
-
-  private static void copyColumns(Panel front, int p, int from, int count, double[] u, int start) {
-    double[] a = front.data;
-    int r0 = p * front.stride + from;
-    int r1 = r0 + front.stride;
-    int r2 = r1 + front.stride;
-    int r3 = r2 + front.stride;
-    for (int j = 0; j < count; j++) {
-      int at = start + 4 * j;
-      u[at] = a[r0 + j];
-      u[at + 1] = a[r1 + j];
-      u[at + 2] = a[r2 + j];
-      u[at + 3] = a[r3 + j];
-    }
+    firstRow[fronts] = first;
+    endRow[fronts] = end;
+    unknownStart[++fronts] = at + columns - first;
+    tileStart[fronts] = tile;
   }
 
   /** Overwrites x with the solution y of U<sup>T</sup> y = x. */
   void forward(double[] x) {
     for (int f = 0; f < fronts; f++) {
-      int size = gather(f, x);
-      for (int s = stripStart[f], p = 0; s < stripStart[f + 1]; s++, p += Panel.STRIP) {
-        forwardStrip(pages.page(strips[s]), Pages.offset(strips[s]), local, p, size);
+      int columns = gather(f, x);
+      int first = firstRow[f];
+      int end = endRow[f];
+      for (int j = 0; j < columns; j += WIDTH) {
+        long address = tiles[tileStart[f] + (j >> 3)];
+        double[] u = pages.page(address);
+        int origin = Pages.offset(address) - first * WIDTH;
+        forwardRows(u, origin, local, first, Math.min(end, j), j);
+        forwardTriangle(u, origin - j, local, Math.max(first, j), end, j + WIDTH);
       }
-      scatter(f, size, x);
+      scatter(f, columns, x);
     }
   }
 
   /** Overwrites x with the solution y of U y = x. */
   void backward(double[] x) {
     for (int f = fronts - 1; f >= 0; f--) {
-      int size = gather(f, x);
-      int rows = Panel.STRIP * (stripStart[f + 1] - stripStart[f]);
-      for (int s = stripStart[f + 1] - 1, p = rows - Panel.STRIP; p >= 0; s--, p -= Panel.STRIP) {
-        backwardStrip(pages.page(strips[s]), Pages.offset(strips[s]), local, p, size);
+      int columns = gather(f, x);
+      int first = firstRow[f];
+      int end = endRow[f];
+      for (int j = (columns - 1) & -WIDTH; j >= 0; j -= WIDTH) {
+        long address = tiles[tileStart[f] + (j >> 3)];
+        double[] u = pages.page(address);
+        int origin = Pages.offset(address) - first * WIDTH;
+        backwardTriangle(u, origin - j, local, Math.max(first, j), end, j + WIDTH);
+        backwardRows(u, origin, local, first, Math.min(end, j), j);
       }
-      scatter(f, rows, x);
+      scatter(f, end, x);
     }
   }
 
   private int gather(int f, double[] x) {
-    int from = unknownStart[f];
-    int size = unknownStart[f + 1] - from;
-    for (int i = 0; i < size; i++) {
+    int from = unknownStart[f] - firstRow[f];
+    int columns = unknownStart[f + 1] - from;
+    for (int i = firstRow[f]; i < columns; i++) {
       local[i] = x[unknowns[from + i]];
     }
-    return size;
+    // These meet zeros of the factor, but a NaN from an earlier solve would survive that.
+    for (int i = 0; i < WIDTH; i++) {
+      local[columns + i] = 0;
+    }
+    return columns;
   }
 
-  private void scatter(int f, int count, double[] x) {
-    int from = unknownStart[f];
-    for (int i = 0; i < count; i++) {
+  private void scatter(int f, int end, double[] x) {
+    int from = unknownStart[f] - firstRow[f];
+    for (int i = firstRow[f]; i < end; i++) {
       x[unknowns[from + i]] = local[i];
     }
   }
 
-  /** The strip's entry (p + i, p + j) is {@code u[d + i + 4 * j]}. */
-  private static void forwardStrip(double[] u, int d, double[] x, int p, int size) {
-    double x0 = x[p] * u[d];
-    double x1 = (x[p + 1] - u[d + 4] * x0) * u[d + 5];
-    double x2 = (x[p + 2] - u[d + 8] * x0 - u[d + 9] * x1) * u[d + 10];
-    double x3 = (x[p + 3] - u[d + 12] * x0 - u[d + 13] * x1 - u[d + 14] * x2) * u[d + 15];
-    x[p] = x0;
-    x[p + 1] = x1;
-    x[p + 2] = x2;
-    x[p + 3] = x3;
-    int origin = d - 4 * p;
-    for (int j = p + 4; j < size; j++) {
-      int at = origin + 4 * j;
-      x[j] -= (u[at] * x0 + u[at + 1] * x1) + (u[at + 2] * x2 + u[at + 3] * x3);
+  private static void forwardRows(double[] u, int origin, double[] x, int from, int to, int j) {
+    double x0 = x[j];
+    double x1 = x[j + 1];
+    double x2 = x[j + 2];
+    double x3 = x[j + 3];
+    double x4 = x[j + 4];
+    double x5 = x[j + 5];
+    double x6 = x[j + 6];
+    double x7 = x[j + 7];
+    for (int p = from; p < to; p++) {
+      int at = origin + p * WIDTH;
+      double y = x[p];
+      x0 -= u[at] * y;
+      x1 -= u[at + 1] * y;
+      x2 -= u[at + 2] * y;
+      x3 -= u[at + 3] * y;
+      x4 -= u[at + 4] * y;
+      x5 -= u[at + 5] * y;
+      x6 -= u[at + 6] * y;
+      x7 -= u[at + 7] * y;
+    }
+    x[j] = x0;
+    x[j + 1] = x1;
+    x[j + 2] = x2;
+    x[j + 3] = x3;
+    x[j + 4] = x4;
+    x[j + 5] = x5;
+    x[j + 6] = x6;
+    x[j + 7] = x7;
+  }
+
+  private static void backwardRows(double[] u, int origin, double[] x, int from, int to, int j) {
+    double x0 = x[j];
+    double x1 = x[j + 1];
+    double x2 = x[j + 2];
+    double x3 = x[j + 3];
+    double x4 = x[j + 4];
+    double x5 = x[j + 5];
+    double x6 = x[j + 6];
+    double x7 = x[j + 7];
+    for (int p = to - 1; p >= from; p--) {
+      int at = origin + p * WIDTH;
+      double near = (u[at] * x0 + u[at + 1] * x1) + (u[at + 2] * x2 + u[at + 3] * x3);
+      double far = (u[at + 4] * x4 + u[at + 5] * x5) + (u[at + 6] * x6 + u[at + 7] * x7);
+      x[p] -= near + far;
     }
   }
 
-  private static void backwardStrip(double[] u, int d, double[] x, int p, int size) {
-    double x0 = x[p];
-    double x1 = x[p + 1];
-    double x2 = x[p + 2];
-    double x3 = x[p + 3];
-    int origin = d - 4 * p;
-    for (int j = size - 1; j >= p + 4; j--) {
-      int at = origin + 4 * j;
-      double xj = x[j];
-      x0 -= u[at] * xj;
-      x1 -= u[at + 1] * xj;
-      x2 -= u[at + 2] * xj;
-      x3 -= u[at + 3] * xj;
+  /** The entry (p, j) is {@code u[origin + p * WIDTH + j]}, and the tile ends at {@code edge}. */
+  private static void forwardTriangle(
+      double[] u, int origin, double[] x, int from, int end, int edge) {
+    for (int p = from; p < Math.min(end, edge); p++) {
+      int row = origin + p * WIDTH;
+      double y = x[p] * u[row + p];
+      x[p] = y;
+      for (int j = p + 1; j < edge; j++) {
+        x[j] -= u[row + j] * y;
+      }
     }
-    x3 *= u[d + 15];
-    x2 = (x2 - u[d + 14] * x3) * u[d + 10];
-    x1 = (x1 - u[d + 13] * x3 - u[d + 9] * x2) * u[d + 5];
-    x[p] = (x0 - u[d + 12] * x3 - u[d + 8] * x2 - u[d + 4] * x1) * u[d];
-    x[p + 1] = x1;
-    x[p + 2] = x2;
-    x[p + 3] = x3;
+  }
+
+  private static void backwardTriangle(
+      double[] u, int origin, double[] x, int from, int end, int edge) {
+    for (int p = Math.min(end, edge) - 1; p >= from; p--) {
+      int row = origin + p * WIDTH;
+      double rest = x[p];
+      for (int j = edge - 1; j > p; j--) {
+        rest -= u[row + j] * x[j];
+      }
+      x[p] = rest * u[row + p];
+    }
   }
 }

@@ -1,15 +1,20 @@
 package org.hpbench.linalg;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.hpbench.linalg.Tiles.STRIP;
+import static org.hpbench.linalg.Tiles.WIDTH;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The update on the Vector API. All vector code is in one method: until the optimising compiler has
- * reached such a method, every vector in it is an object on the heap.
+ * The kernels on the Vector API. Vector code is kept to two small methods: until the optimising
+ * compiler has reached such a method, every vector in it is an object on the heap. So is one that
+ * is passed to a helper that the compiler declines to inline, which is why there are none.
  */
 final class VectorRankUpdate implements RankUpdate {
   private static final VectorSpecies<Double> SPECIES =
-      DoubleVector.SPECIES_PREFERRED.length() > Panel.MARGIN / 2
+      DoubleVector.SPECIES_PREFERRED.length() > WIDTH
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
@@ -18,56 +23,53 @@ final class VectorRankUpdate implements RankUpdate {
   private static final boolean FUSED =
       LANES >= 4 || "aarch64".equals(System.getProperty("os.arch"));
 
-  private static final int TILE = 2 * LANES;
-  private static final int DEPTH = 64;
-  private static final int WIDTH = 256;
+  /** So many rows of two tiles stay in the first cache while the left operand passes. */
+  private static final int DEPTH = 96;
 
   @Override
   public void subtract(
-      Panel c, Panel a, Panel b, int i0, int i1, int j0, int j1, int p0, int p1, boolean upper) {
-    if (i1 - i0 >= 32 && j1 - j0 > 2 * WIDTH && p1 - p0 >= DEPTH / 2) {
-      subtractPacked(c, a, b, i0, i1, j0, j1, p0, p1, upper);
-      return;
-    }
+      Tiles c, Tiles a, Tiles b, int i0, int i1, int columns, int p0, int p1, boolean upper) {
+    int first = upper ? i0 & -LANES : 0;
     for (int p = p0; p < p1; p += DEPTH) {
-      int depth = Math.min(DEPTH, p1 - p);
-      for (int i = i0; i < i1; i += Panel.STRIP) {
-        for (int j = upper ? Math.max(i, j0) : j0; j < j1; j += TILE) {
-          tile(c, i * c.stride + j, a, p * a.stride + i, b, p * b.stride + j, depth);
+      int end = Math.min(p1, p + DEPTH);
+      // Pairs are made from the right, so that a lone vector is a triangle's shortest.
+      for (int right = (columns - 1) & -LANES; right >= first; right -= 2 * LANES) {
+        int left = Math.max(first, right - LANES);
+        int rows = upper ? Math.min(i1, right + LANES) : i1;
+        for (int i = i0; i < rows; i += STRIP) {
+          int j = upper && i >= right ? right : left;
+          int row = i * c.stride;
+          update(
+              c.data,
+              row + c.column(j),
+              row + c.column(right),
+              c.stride,
+              a.data,
+              a.column(i) + p * WIDTH,
+              b.data,
+              b.column(j) + p * WIDTH,
+              b.column(right) + p * WIDTH,
+              (end - p) * WIDTH);
         }
       }
     }
   }
 
   /**
-   * In a wide panel every row is on a memory page of its own, so the operands are copied to compact
-   * ones. Allocating those is a small cost beside a product of this size.
+   * Updates a strip by two vectors, which fits into the sixteen registers of AVX2. The two may be
+   * the same, since each row is read before it is written.
    */
-  private static void subtractPacked(
-      Panel c, Panel a, Panel b, int i0, int i1, int j0, int j1, int p0, int p1, boolean upper) {
-    Panel left = new Panel();
-    Panel right = new Panel();
-    left.reset(DEPTH, i1 - i0);
-    right.reset(DEPTH, WIDTH);
-    for (int from = j0; from < j1; from += WIDTH) {
-      int width = Math.min(WIDTH, j1 - from);
-      for (int p = p0; p < p1; p += DEPTH) {
-        int depth = Math.min(DEPTH, p1 - p);
-        left.copy(a, p, i0, depth, Panel.wholeStrips(i1 - i0));
-        right.copy(b, p, from, depth, (width + TILE - 1) & -TILE);
-        for (int i = i0; i < i1; i += Panel.STRIP) {
-          for (int j = upper ? Math.max(0, i - from) & -TILE : 0; j < width; j += TILE) {
-            tile(c, i * c.stride + from + j, left, i - i0, right, j, depth);
-          }
-        }
-      }
-    }
-  }
-
-  /** Updates a strip by two vectors, which fits into the sixteen registers of AVX2. */
-  private static void tile(Panel c, int at, Panel a, int ai, Panel b, int bj, int depth) {
-    double[] left = a.data;
-    double[] right = b.data;
+  private static void update(
+      double[] c,
+      int c0,
+      int c1,
+      int stride,
+      double[] a,
+      int a0,
+      double[] b,
+      int b0,
+      int b1,
+      int length) {
     DoubleVector s00 = DoubleVector.zero(SPECIES);
     DoubleVector s01 = s00;
     DoubleVector s10 = s00;
@@ -76,37 +78,56 @@ final class VectorRankUpdate implements RankUpdate {
     DoubleVector s21 = s00;
     DoubleVector s30 = s00;
     DoubleVector s31 = s00;
-    for (int q = 0; q < depth; q++, ai += a.stride, bj += b.stride) {
-      DoubleVector b0 = DoubleVector.fromArray(SPECIES, right, bj);
-      DoubleVector b1 = DoubleVector.fromArray(SPECIES, right, bj + LANES);
-      DoubleVector x = DoubleVector.broadcast(SPECIES, left[ai]);
-      s00 = multiplyAdd(x, b0, s00);
-      s01 = multiplyAdd(x, b1, s01);
-      x = DoubleVector.broadcast(SPECIES, left[ai + 3]);
-      s30 = multiplyAdd(x, b0, s30);
-      s31 = multiplyAdd(x, b1, s31);
-      x = DoubleVector.broadcast(SPECIES, left[ai + 1]);
-      s10 = multiplyAdd(x, b0, s10);
-      s11 = multiplyAdd(x, b1, s11);
-      x = DoubleVector.broadcast(SPECIES, left[ai + 2]);
-      s20 = multiplyAdd(x, b0, s20);
-      s21 = multiplyAdd(x, b1, s21);
+    for (int q = 0; q < length; q += WIDTH) {
+      DoubleVector y0 = fromArray(SPECIES, b, b0 + q);
+      DoubleVector y1 = fromArray(SPECIES, b, b1 + q);
+      DoubleVector x = DoubleVector.broadcast(SPECIES, a[a0 + q]);
+      s00 = FUSED ? x.fma(y0, s00) : x.mul(y0).add(s00);
+      s01 = FUSED ? x.fma(y1, s01) : x.mul(y1).add(s01);
+      x = DoubleVector.broadcast(SPECIES, a[a0 + q + 3]);
+      s30 = FUSED ? x.fma(y0, s30) : x.mul(y0).add(s30);
+      s31 = FUSED ? x.fma(y1, s31) : x.mul(y1).add(s31);
+      x = DoubleVector.broadcast(SPECIES, a[a0 + q + 1]);
+      s10 = FUSED ? x.fma(y0, s10) : x.mul(y0).add(s10);
+      s11 = FUSED ? x.fma(y1, s11) : x.mul(y1).add(s11);
+      x = DoubleVector.broadcast(SPECIES, a[a0 + q + 2]);
+      s20 = FUSED ? x.fma(y0, s20) : x.mul(y0).add(s20);
+      s21 = FUSED ? x.fma(y1, s21) : x.mul(y1).add(s21);
     }
-    double[] out = c.data;
-    DoubleVector.fromArray(SPECIES, out, at).sub(s00).intoArray(out, at);
-    DoubleVector.fromArray(SPECIES, out, at + LANES).sub(s01).intoArray(out, at + LANES);
-    at += c.stride;
-    DoubleVector.fromArray(SPECIES, out, at).sub(s10).intoArray(out, at);
-    DoubleVector.fromArray(SPECIES, out, at + LANES).sub(s11).intoArray(out, at + LANES);
-    at += c.stride;
-    DoubleVector.fromArray(SPECIES, out, at).sub(s20).intoArray(out, at);
-    DoubleVector.fromArray(SPECIES, out, at + LANES).sub(s21).intoArray(out, at + LANES);
-    at += c.stride;
-    DoubleVector.fromArray(SPECIES, out, at).sub(s30).intoArray(out, at);
-    DoubleVector.fromArray(SPECIES, out, at + LANES).sub(s31).intoArray(out, at + LANES);
+    s00 = fromArray(SPECIES, c, c0).sub(s00);
+    s01 = fromArray(SPECIES, c, c1).sub(s01);
+    s10 = fromArray(SPECIES, c, c0 + stride).sub(s10);
+    s11 = fromArray(SPECIES, c, c1 + stride).sub(s11);
+    s20 = fromArray(SPECIES, c, c0 + 2 * stride).sub(s20);
+    s21 = fromArray(SPECIES, c, c1 + 2 * stride).sub(s21);
+    s30 = fromArray(SPECIES, c, c0 + 3 * stride).sub(s30);
+    s31 = fromArray(SPECIES, c, c1 + 3 * stride).sub(s31);
+    s00.intoArray(c, c0);
+    s01.intoArray(c, c1);
+    s10.intoArray(c, c0 + stride);
+    s11.intoArray(c, c1 + stride);
+    s20.intoArray(c, c0 + 2 * stride);
+    s21.intoArray(c, c1 + 2 * stride);
+    s30.intoArray(c, c0 + 3 * stride);
+    s31.intoArray(c, c1 + 3 * stride);
   }
 
-  private static DoubleVector multiplyAdd(DoubleVector x, DoubleVector y, DoubleVector sum) {
-    return FUSED ? x.fma(y, sum) : x.mul(y).add(sum);
+  @Override
+  public void substitute(Tiles x, int p, int columns, double[] triangle) {
+    for (int j = p & -LANES; j < columns; j += LANES) {
+      substitute(x.data, x.column(j) + p * WIDTH, triangle);
+    }
+  }
+
+  private static void substitute(double[] x, int at, double[] t) {
+    DoubleVector x0 = fromArray(SPECIES, x, at).mul(t[0]);
+    DoubleVector x1 = fromArray(SPECIES, x, at + WIDTH).sub(x0.mul(t[1])).mul(t[4]);
+    DoubleVector x2 =
+        fromArray(SPECIES, x, at + 2 * WIDTH).sub(x0.mul(t[2])).sub(x1.mul(t[5])).mul(t[7]);
+    DoubleVector x3 = fromArray(SPECIES, x, at + 3 * WIDTH).sub(x0.mul(t[3])).sub(x1.mul(t[6]));
+    x0.intoArray(x, at);
+    x1.intoArray(x, at + WIDTH);
+    x2.intoArray(x, at + 2 * WIDTH);
+    x3.sub(x2.mul(t[8])).mul(t[9]).intoArray(x, at + 3 * WIDTH);
   }
 }

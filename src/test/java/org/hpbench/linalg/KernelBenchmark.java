@@ -14,19 +14,13 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * The update kernels at the sizes of small, typical and large fronts. The rows named {@code flops}
- * are in operations per nanosecond, which is GFLOP/s.
- *
- * <pre>{@code
- * mvn -q test-compile dependency:build-classpath -Dmdep.outputFile=target/test.classpath
- * java -cp "target/classes:target/test-classes:$(cat target/test.classpath)" \
- *     org.openjdk.jmh.Main KernelBenchmark
- * }</pre>
+ * The update kernels on the upper trapezoid of a front; {@code benchmarks/kernels} runs this. The
+ * rows named {@code flops} are in useful operations per nanosecond, which is GFLOP/s.
  */
 @State(Scope.Thread)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
-@Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 250, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 40, time = 20, timeUnit = TimeUnit.MILLISECONDS)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class KernelBenchmark {
   /** What JMH reports as a rate. */
@@ -39,30 +33,31 @@ public class KernelBenchmark {
   @Param({"vector", "plain"})
   public String kernel;
 
-  /** The order of the updated block, and the number of pivots. */
-  @Param({"32x8", "128x32", "512x128"})
+  /** The rows and columns of the updated block, and the number of pivots. */
+  @Param({"32x32x8", "128x128x32", "256x512x128"})
   public String shape;
 
-  private final Panel block = new Panel();
-  private final Panel pivotRows = new Panel();
-  private BlockSteps steps;
-  private int order;
-  private int pivots;
+  private final Tiles block = new Tiles();
+  private final Tiles pivotRows = new Tiles();
+  private RankUpdate update;
+  private BlockSizes.Shape size;
 
   @Setup
   public void setUp() {
-    RankUpdate update = kernel.equals("plain") ? new PlainRankUpdate() : Kernel.UPDATE;
-    steps = new BlockSteps(update, new WorkMeter(() -> {}));
-    order = Integer.parseInt(shape.substring(0, shape.indexOf('x')));
-    pivots = Integer.parseInt(shape.substring(shape.indexOf('x') + 1));
-    block.reset(order, order);
-    pivotRows.reset(pivots, order);
+    update = kernel.equals("plain") ? new PlainRankUpdate() : Kernel.UPDATE;
+    if (!kernel.equals("plain") && !Kernel.name().equals(kernel)) {
+      throw new IllegalStateException("This JVM has no kernel named " + kernel);
+    }
+    size = BlockSizes.Shape.parse(shape);
+    block.resetTriangle(size.columns());
+    pivotRows.reset(size.depth(), size.columns());
     Arrays.fill(pivotRows.data, 1e-3);
   }
 
   @Benchmark
   public void update(Work work) {
-    steps.subtract(block, pivotRows, pivotRows, 0, order, 0, order, 0, pivots, false);
-    work.flops += 2L * order * order * pivots;
+    update.subtract(
+        block, pivotRows, pivotRows, 0, size.rows(), size.columns(), 0, size.depth(), true);
+    work.flops += size.flops();
   }
 }

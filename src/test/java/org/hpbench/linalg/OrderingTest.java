@@ -96,8 +96,8 @@ class OrderingTest {
   private static long storedEntries(FrontTree tree) {
     long entries = 0;
     for (int f = 0; f < tree.fronts; f++) {
-      long rows = Panel.wholeStrips(tree.pivots[f]);
-      entries += rows * ((rows + Panel.STRIP) / 2 + tree.boundary[f]);
+      long rows = Tiles.wholeStrips(tree.pivots[f]);
+      entries += rows * ((rows + Tiles.STRIP) / 2 + tree.boundary[f]);
     }
     return entries;
   }

@@ -33,11 +33,12 @@ class RankUpdateTest {
       int rows = large ? 280 + random.nextInt(20) : 1 + random.nextInt(40);
       int columns = large ? 530 + random.nextInt(40) : 1 + random.nextInt(40);
       int depth = large ? 65 + random.nextInt(20) : 1 + random.nextInt(20);
-      check(kernel, rows, columns, depth, trial % 2 == 0);
+      checkPanels(kernel, rows, columns, depth);
+      checkTriangle(kernel, rows, Math.max(rows, columns), large ? 2 * depth : depth);
     }
   }
 
-  private void check(RankUpdate kernel, int rows, int columns, int depth, boolean upper) {
+  private void checkPanels(RankUpdate kernel, int rows, int columns, int depth) {
     int i0 = random.nextInt(Math.min(9, rows));
     int j0 = random.nextInt(Math.min(9, columns));
     Matrix a = Dense.random(depth, rows, random);
@@ -46,15 +47,39 @@ class RankUpdateTest {
     DMatrixRMaj expected = Dense.ejml(c);
     CommonOps_DDRM.multAddTransA(-1, Dense.ejml(a), Dense.ejml(b), expected);
     Panel result = panel(c, 0);
-    kernel.subtract(result, panel(a, 2), panel(b, 2), i0, rows, j0, columns, 2, 2 + depth, upper);
+    steps(kernel).subtract(result, panel(a, 2), panel(b, 2), i0, rows, j0, columns, 2, 2 + depth);
     double error = 0;
     for (int i = 0; i < rows; i++) {
-      for (int j = upper ? i : 0; j < columns; j++) {
+      for (int j = 0; j < columns; j++) {
         double wanted = i < i0 || j < j0 ? c.get(i, j) : expected.get(i, j);
         error = Math.max(error, Math.abs(result.data[i * result.stride + j] - wanted));
       }
     }
     assertThat(error).as("%d x %d x %d", rows, columns, depth).isLessThan(1e-13);
+  }
+
+  private void checkTriangle(RankUpdate kernel, int rows, int order, int depth) {
+    int i0 = random.nextInt(Math.min(13, rows)) & -Tiles.STRIP;
+    Matrix u = Dense.random(depth, order, random);
+    DMatrixRMaj product = CommonOps_DDRM.multTransA(Dense.ejml(u), Dense.ejml(u), null);
+    Tiles operand = new Tiles();
+    operand.pack(u.data(), 0, order, 1, depth, order);
+    Tiles result = new Tiles();
+    result.resetTriangle(order);
+    steps(kernel).subtract(result, operand, operand, i0, rows, order, 0, depth, true);
+    double error = 0;
+    for (int i = 0; i < order; i++) {
+      for (int j = i; j < order; j++) {
+        double wanted = i < i0 || i >= Tiles.wholeStrips(rows) ? 0 : -product.get(i, j);
+        double found = result.data[result.column(j) + i * Tiles.WIDTH];
+        error = Math.max(error, i < rows || wanted == 0 ? Math.abs(found - wanted) : 0);
+      }
+    }
+    assertThat(error).as("%d x %d x %d", rows, order, depth).isLessThan(2e-15 * (depth + 1));
+  }
+
+  private static BlockSteps steps(RankUpdate kernel) {
+    return new BlockSteps(kernel, new WorkMeter(() -> {}));
   }
 
   private static Panel panel(Matrix matrix, int firstRow) {
