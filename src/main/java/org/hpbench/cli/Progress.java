@@ -15,7 +15,7 @@ final class Progress implements Cluster.Observer, AutoCloseable {
 
   private final Console console;
   private final int total;
-  private final double warmUpSeconds;
+  private double warmUpSeconds;
   private final LongSupplier nanos;
   private final Timer timer = new Timer("progress", true);
   private boolean running;
@@ -56,7 +56,9 @@ final class Progress implements Cluster.Observer, AutoCloseable {
     if (runs > this.runs) {
       this.runs = runs;
       this.share = share;
-      double solving = Math.max(0, elapsed() - warmUpSeconds);
+      // The warm-up may have taken less than its limit, and was over before any run finished.
+      warmUpSeconds = Math.min(warmUpSeconds, elapsed());
+      double solving = elapsed() - warmUpSeconds;
       expectedSeconds = warmUpSeconds + solving / share;
     }
   }

@@ -10,7 +10,7 @@ final class CompilerWatch {
   private static final long WINDOW_MILLIS = 1000;
 
   /** The compiler never stops altogether: ever colder methods reach its thresholds. */
-  private static final double IDLE_SHARE = 0.25;
+  private static final double IDLE_SHARE = 0.2;
 
   private final LongSupplier clockMillis;
   private final LongSupplier compilerMillis;

@@ -17,11 +17,15 @@ import org.hpbench.run.RunSpec;
  * one. Until the JIT compiler has done its work a run takes ten times as long, and whichever
  * strategy came first would be charged for that.
  *
- * @param seconds the most that this may take; it ends sooner if the compiler falls idle
+ * @param seconds the most that this may take; it ends sooner once each sample has run and the
+ *     compiler is idle
  */
 record WarmUp(List<RunSpec> samples, double seconds) implements Serializable {
   private static final int MOST_SAMPLES = 128;
   private static final long MOST_DOFS = 10_000;
+
+  /** The compiler goes by counts of calls, which a tiny run reaches only if it is repeated. */
+  private static final long SHORTEST_TURN_NANOS = 15_000_000;
 
   /** Guarded by the class's monitor. */
   private static boolean done;
@@ -81,8 +85,11 @@ record WarmUp(List<RunSpec> samples, double seconds) implements Serializable {
       long start = System.nanoTime();
       CompilerWatch compiler = CompilerWatch.ofThisJvm();
       for (int i = 0; (double) (System.nanoTime() - start) < seconds * 1e9; i++) {
-        solver.run(samples.get(i % samples.size()));
-        if ((i + 1) % samples.size() == 0 && compiler.hasSettled()) {
+        long turn = System.nanoTime();
+        do {
+          solver.run(samples.get(i % samples.size()));
+        } while (System.nanoTime() - turn < SHORTEST_TURN_NANOS);
+        if (compiler.hasSettled() && i + 1 >= samples.size()) {
           break;
         }
       }
