@@ -6,7 +6,7 @@ trap 'rm -rf "$work"' EXIT
 
 # Prints a command's wall time, or its messages if it fails.
 seconds() {
-  local TIMEFORMAT=%R LC_NUMERIC=C
+  local TIMEFORMAT=${format:-%R} LC_NUMERIC=C
   { time "$@" >/dev/null 2>"$work/messages"; } 2>&1 || {
     cat "$work/messages" >&2
     return 1
