@@ -1,5 +1,7 @@
 package org.hpbench.adapt;
 
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.hpbench.adapt.Ending.Reason;
@@ -29,12 +31,14 @@ public final class AdaptiveLoop {
   /** Times √dofs, the relative estimate that rounding errors alone can produce or hide. */
   private static final double ROUNDOFF = 1e-14;
 
-  private final Equation equation;
+  private final List<Feature> declared;
   private final Scheme scheme;
   private final Estimator estimator;
   private final Goal goal;
   private final Effort effort;
 
+  private @Nullable Supplier<Solution> nextSolve;
+  private Changes changes = Changes.NONE;
   private double lowestEstimate = Double.POSITIVE_INFINITY;
   private long mostDofs;
   private int lastProgress;
@@ -42,7 +46,7 @@ public final class AdaptiveLoop {
 
   public AdaptiveLoop(
       Equation equation, Scheme scheme, Estimator estimator, Goal goal, Effort effort) {
-    this.equation = equation;
+    this.declared = scheme.usesSingularities() ? equation.features() : List.of();
     this.scheme = scheme;
     this.estimator = estimator;
     this.goal = goal;
@@ -51,16 +55,28 @@ public final class AdaptiveLoop {
 
   /** Runs to the end, and shows each step to the observer as soon as it is estimated. */
   public Ending run(Method method, Mesh initial, BiConsumer<Step, Changes> observer) {
-    List<Feature> declared = scheme.usesSingularities() ? equation.features() : List.of();
     Mesh mesh = scheme.strategy().initialMesh(initial.startingWith(e -> scheme.degree()), declared);
-    Solution solution = null;
-    Changes changes = Changes.NONE;
-    for (int number = 0; ; number++) {
-      long dofs = method.dofs(mesh);
-      if (dofs > goal.maxDofs()) {
-        return new Ending(Reason.MAX_DOFS, "step " + number + " would have " + dofs + " dofs");
-      }
-      solution = method.solve(mesh, solution);
+    Ending ending = prepare(0, method, mesh, null);
+    for (int number = 0; ending == null; number++) {
+      ending = step(number, method, observer);
+    }
+    return ending;
+  }
+
+  private @Nullable Ending prepare(
+      int number, Method method, Mesh mesh, @Nullable Solution previous) {
+    long dofs = method.dofs(mesh);
+    if (dofs > goal.maxDofs()) {
+      return new Ending(Reason.MAX_DOFS, "step " + number + " would have " + dofs + " dofs");
+    }
+    effort.enter(Phase.ASSEMBLE);
+    nextSolve = method.prepare(mesh, previous);
+    return null;
+  }
+
+  /** A method of its own, so that nothing of one step stays on the stack during the next. */
+  private @Nullable Ending step(int number, Method method, BiConsumer<Step, Changes> observer) {
+    Solution solution = Objects.requireNonNull(nextSolve).get();
       effort.enter(Phase.ESTIMATE);
       Indicators indicators = estimator.estimate(solution);
       if (!Double.isFinite(indicators.estimate() + solution.norm())) {
@@ -87,7 +103,7 @@ public final class AdaptiveLoop {
             Reason.MAX_DOFS,
             "step " + (number + 1) + " would have over " + goal.maxDofs() + " dofs");
       }
-      mesh = mesh.apply(plan);
+      Mesh mesh = solution.mesh().apply(plan);
       changes = Changes.between(step, plan, mesh);
       if (changes.isEmpty() && mesh.origin(0) >= 0) {
         return new Ending(
@@ -97,7 +113,7 @@ public final class AdaptiveLoop {
                 + " and level "
                 + mesh.maxLevel());
       }
-    }
+      return prepare(number + 1, method, mesh, solution);
   }
 
   private @Nullable Ending endingAfter(Step step) {

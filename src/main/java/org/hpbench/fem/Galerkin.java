@@ -13,8 +13,11 @@ import org.hpbench.pde.Equation;
  * and the condensed matrices go to the sparse factorisation without being assembled.
  */
 public class Galerkin extends Method {
-  private final ElementSystem system = new ElementSystem();
-  private final SparseSolver solver;
+  /** Beyond this many unknowns, the solver's memory is worth more than reusing it saves. */
+  private static final int LARGEST_KEPT_SYSTEM = 100_000;
+
+  private ElementSystem system = new ElementSystem();
+  private SparseSolver solver;
   private final double[] exterior = workspace();
   private final double[] interior = workspace();
 
@@ -63,6 +66,10 @@ public class Galerkin extends Method {
     Solution solution =
         result.build(dofs, free, norm(mesh, result, Math.sqrt(Math.max(0, energy))));
     effort().countGlobalSolve(dofs, solver.flops());
+    if (unknowns.length > LARGEST_KEPT_SYSTEM) {
+      system = new ElementSystem();
+      solver = new SparseSolver(effort()::checkpoint);
+    }
     effort().enter(caller);
     return solution;
   }

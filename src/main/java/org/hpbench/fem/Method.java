@@ -1,5 +1,6 @@
 package org.hpbench.fem;
 
+import java.util.function.Supplier;
 import java.util.function.IntFunction;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.mesh.Mesh;
@@ -49,12 +50,18 @@ public abstract class Method {
   }
 
   /**
-   * Solves on a mesh.
+   * Makes a mesh's elements, and returns the rest of the solve. That no longer holds the previous
+   * solution, whose memory the factorisation needs.
    *
    * @param previous the solution on the mesh that this one was made from, whose elements are reused
    */
-  public Solution solve(Mesh mesh, @Nullable Solution previous) {
-    return solveOn(mesh, e -> element(mesh, e, previous));
+  public Supplier<Solution> prepare(Mesh mesh, @Nullable Solution previous) {
+    Element[] elements = elements(mesh, e -> element(mesh, e, previous));
+    return () -> solveOn(mesh, e -> elements[e]);
+  }
+
+  public final Solution solve(Mesh mesh, @Nullable Solution previous) {
+    return prepare(mesh, previous).get();
   }
 
   /** The previous solution's element if the step has kept it, and else a new one. */
@@ -74,11 +81,15 @@ public abstract class Method {
 
   /** A solution of this method whose coefficients are all still zero. */
   public final Solution.Builder newSolution(Mesh mesh, IntFunction<Element> source) {
+    return new Solution.Builder(this, mesh, elements(mesh, source));
+  }
+
+  private Element[] elements(Mesh mesh, IntFunction<Element> source) {
     Element[] elements = new Element[mesh.size()];
     for (int e = 0; e < elements.length; e++) {
       effort.checkpoint();
       elements[e] = source.apply(e);
     }
-    return new Solution.Builder(this, mesh, elements);
+    return elements;
   }
 }

@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
  * The place of an element: the image of a reference cell under x = vertex 0 + J ξ + twist · ξη,
  * where only a quadrilateral that is no parallelogram has a twist. An element that a step leaves
  * unsplit keeps its {@code Cell} object.
- *
- * <p>A child's J comes from its parent's, not from its own vertices, whose differences lose digits
- * as cells shrink. Cells of one shape therefore agree in J, up to scale, at any level.
  */
 public final class Cell {
   /** What {@link #boundary} returns for a side inside the domain. */
@@ -25,48 +22,26 @@ public final class Cell {
   /** A cell must span enough doubles to tell its quadrature points apart. */
   private static final double FEWEST_ULPS = 4096;
 
-  private final ReferenceCell reference;
+  private final Shape shape;
   private final @Nullable Cell parent;
   private final double[] corners;
   private final int[] boundaries;
   private final int region;
-  private final int level;
-  private final double xXi;
-  private final double yXi;
-  private final double xEta;
-  private final double yEta;
-  private final double xTwist;
-  private final double yTwist;
-  private final Children siblings;
 
   /** A cell of an initial mesh, with x and y of each vertex, and the boundary part of each side. */
-  Cell(ReferenceCell reference, double[] corners, int[] boundaries, int region) {
-    this.reference = reference;
+  Cell(Shape shape, double[] corners, int[] boundaries, int region) {
+    this.shape = shape;
     this.parent = null;
     this.corners = corners;
     this.boundaries = boundaries;
     this.region = region;
-    this.level = 1;
-    int last = corners.length - 2;
-    xXi = corners[2] - corners[0];
-    yXi = corners[3] - corners[1];
-    xEta = reference.dimension() == 1 ? 0 : corners[last] - corners[0];
-    yEta = reference.dimension() == 1 ? 1 : corners[last + 1] - corners[1];
-    double dx = last == 6 ? corners[4] - corners[2] - xEta : 0;
-    double dy = last == 6 ? corners[5] - corners[3] - yEta : 0;
-    boolean twisted = Math.hypot(dx, dy) > 1e-14 * Math.hypot(xEta, yEta);
-    xTwist = twisted ? dx : 0;
-    yTwist = twisted ? dy : 0;
-    siblings = reference.children();
   }
 
   private Cell(Cell parent, Children cut, int child) {
-    this.reference = parent.reference;
+    this.shape = parent.shape.child(cut, child);
     this.parent = parent;
     this.region = parent.region;
-    this.level = parent.level + 1;
-    this.siblings = cut;
-    int sides = reference.sides();
+    int sides = reference().sides();
     corners = new double[2 * sides];
     int[] parts = ALL_INTERIOR;
     for (int k = 0; k < sides; k++) {
@@ -81,33 +56,15 @@ public final class Cell {
       }
     }
     boundaries = parts;
-    double xi = cut.vertex(child, 0, 0);
-    double eta = cut.vertex(child, 0, 1);
-    double[] first = {cut.vertex(child, 1, 0) - xi, cut.vertex(child, 1, 1) - eta};
-    double[] last = {cut.vertex(child, sides - 1, 0) - xi, cut.vertex(child, sides - 1, 1) - eta};
-    boolean flat = reference.dimension() == 1;
-    xXi = parent.stretch(0, xi, eta, first[0], first[1]);
-    yXi = parent.stretch(1, xi, eta, first[0], first[1]);
-    xEta = flat ? 0 : parent.stretch(0, xi, eta, last[0], last[1]);
-    yEta = flat ? 1 : parent.stretch(1, xi, eta, last[0], last[1]);
-    xTwist = parent.xTwist * first[0] * last[1];
-    yTwist = parent.yTwist * first[0] * last[1];
-  }
-
-  /** A coordinate of the image of a reference vector at a point. */
-  private double stretch(int axis, double xi, double eta, double dXi, double dEta) {
-    return axis == 0
-        ? (xXi + xTwist * eta) * dXi + (xEta + xTwist * xi) * dEta
-        : (yXi + yTwist * eta) * dXi + (yEta + yTwist * xi) * dEta;
   }
 
   public ReferenceCell reference() {
-    return reference;
+    return shape.reference();
   }
 
   /** A new object for one of the cells that a split makes of this one. */
   public Cell child(int child) {
-    return child(reference.children(), child);
+    return child(reference().children(), child);
   }
 
   public Cell child(Children cut, int child) {
@@ -116,11 +73,11 @@ public final class Cell {
 
   /** The split that made this cell. */
   public Children siblings() {
-    return siblings;
+    return shape.siblings();
   }
 
   public boolean isAffine() {
-    return xTwist == 0 && yTwist == 0;
+    return shape.xTwist() == 0 && shape.yTwist() == 0;
   }
 
   @Nullable Cell parent() {
@@ -129,7 +86,7 @@ public final class Cell {
 
   /** 1 in the initial mesh, and one more with each split. */
   public int level() {
-    return level;
+    return shape.level();
   }
 
   /** The part of the domain, which selects coefficients. */
@@ -151,22 +108,22 @@ public final class Cell {
   }
 
   public double x(double xi, double eta) {
-    return corners[0] + (xXi * xi + (xEta + xTwist * xi) * eta);
+    return corners[0] + (shape.xXi() * xi + (shape.xEta() + shape.xTwist() * xi) * eta);
   }
 
   public double y(double xi, double eta) {
-    return corners[1] + (yXi * xi + (yEta + yTwist * xi) * eta);
+    return corners[1] + (shape.yXi() * xi + (shape.yEta() + shape.yTwist() * xi) * eta);
   }
 
   /** The x of the point with parameter t on a side; exact where the side keeps x constant. */
   public double sideX(int side, double t) {
-    double from = x(reference.sideVertex(side, 0));
-    return from + t * (x(reference.sideVertex(side, 1)) - from);
+    double from = x(reference().sideVertex(side, 0));
+    return from + t * (x(reference().sideVertex(side, 1)) - from);
   }
 
   public double sideY(int side, double t) {
-    double from = y(reference.sideVertex(side, 0));
-    return from + t * (y(reference.sideVertex(side, 1)) - from);
+    double from = y(reference().sideVertex(side, 0));
+    return from + t * (y(reference().sideVertex(side, 1)) - from);
   }
 
   /** x and y of each vertex in turn. The array must not be changed. */
@@ -180,13 +137,8 @@ public final class Cell {
   }
 
   public double inverseJacobian(int referenceAxis, int axis, double xi, double eta) {
-    double entry = stretch(1 - axis, xi, eta, referenceAxis, 1 - referenceAxis);
-    return (referenceAxis == axis ? entry : -entry) / determinant(xi, eta);
-  }
-
-  private double determinant(double xi, double eta) {
-    return (xXi + xTwist * eta) * (yEta + yTwist * xi)
-        - (xEta + xTwist * xi) * (yXi + yTwist * eta);
+    double entry = shape.stretch(1 - axis, xi, eta, referenceAxis, 1 - referenceAxis);
+    return (referenceAxis == axis ? entry : -entry) / shape.determinant(xi, eta);
   }
 
   /** The length or area. */
@@ -196,7 +148,7 @@ public final class Cell {
 
   /** What a quadrature weight at a point is multiplied by. */
   public double measure(double xi, double eta) {
-    return determinant(xi, eta) * reference.measure();
+    return shape.determinant(xi, eta) * reference().measure();
   }
 
   /** The reference coordinates of a point in or near the cell, by Newton's method. */
@@ -217,13 +169,13 @@ public final class Cell {
 
   /** A component of a side's outward normal, times the side's length. */
   public double normal(int side, int axis) {
-    if (reference.dimension() == 1) {
-      return reference.normal(side, axis);
+    if (reference().dimension() == 1) {
+      return reference().normal(side, axis);
     }
-    double xi = reference.sidePoint(side, 0.5, 0);
-    double eta = reference.sidePoint(side, 0.5, 1);
+    double xi = reference().sidePoint(side, 0.5, 0);
+    double eta = reference().sidePoint(side, 0.5, 1);
     double along =
-        stretch(1 - axis, xi, eta, -reference.normal(side, 1), reference.normal(side, 0));
+        shape.stretch(1 - axis, xi, eta, -reference().normal(side, 1), reference().normal(side, 0));
     return axis == 0 ? along : -along;
   }
 
@@ -236,8 +188,8 @@ public final class Cell {
 
   /** The longest side, or an interval's length. */
   public double diameter() {
-    double longest = reference.dimension() == 1 ? xXi : 0;
-    for (int side = 0; side < reference.edges(); side++) {
+    double longest = reference().dimension() == 1 ? shape.xXi() : 0;
+    for (int side = 0; side < reference().edges(); side++) {
       longest = Math.max(longest, sideLength(side));
     }
     return longest;
@@ -245,17 +197,17 @@ public final class Cell {
 
   /** Whether doubles can still resolve this cell's children. */
   public boolean canSplit() {
-    return canSplit(reference.children());
+    return canSplit(reference().children());
   }
 
   public boolean canSplit(Children cut) {
-    if (reference.sides() < 4) {
-      double size = Math.abs(xXi) + Math.abs(yXi);
+    if (reference().sides() < 4) {
+      double size = Math.abs(shape.xXi()) + Math.abs(shape.yXi());
       return resolves(size, Math.max(Math.abs(corners[0]), Math.abs(corners[1])));
     }
     // A quadrilateral may be thin in a direction in which its coordinates are small.
-    return (cut.vertex(0, 2, 0) == 1 || resolves(xXi, corners[0]) || resolves(yXi, corners[1]))
-        && (cut.vertex(0, 2, 1) == 1 || resolves(xEta, corners[0]) || resolves(yEta, corners[1]));
+    return (cut.vertex(0, 2, 0) == 1 || resolves(shape.xXi(), corners[0]) || resolves(shape.yXi(), corners[1]))
+        && (cut.vertex(0, 2, 1) == 1 || resolves(shape.xEta(), corners[0]) || resolves(shape.yEta(), corners[1]));
   }
 
   private static boolean resolves(double size, double position) {

@@ -63,7 +63,8 @@ public final class MeshBuilder {
     int sides = reference.sides();
     int[] vertices = cells.stream().flatMapToInt(Arrays::stream).toArray();
     int[] across = Mesh.matchSides(reference, vertices, points.size());
-    Cell[] built = new Cell[cells.size()];
+    Shape.Pool shapes = new Shape.Pool();
+Cell[] built = new Cell[cells.size()];
     for (int e = 0; e < built.length; e++) {
       int[] own = cells.get(e);
       double[] corners = new double[2 * sides];
@@ -75,7 +76,7 @@ public final class MeshBuilder {
         int to = own[reference.sideVertex(k, 1)];
         parts[k] = across[e * sides + k] >= 0 ? Cell.INTERIOR : boundaryPart.applyAsInt(from, to);
       }
-      built[e] = new Cell(reference, corners, parts, regions.get(e));
+      built[e] = new Cell(Shape.of(shapes, reference, corners), corners, parts, regions.get(e));
     }
     int[] degrees = new int[built.length];
     int[] origins = new int[built.length];

@@ -18,35 +18,33 @@ record Analytic(int a) implements Manufactured {
           .preset("analytic", "A polynomial of high degree.", A)
           .groups("nist");
 
-  private double g(double t) {
-    return Math.pow(4 * t * (1 - t), a);
+  /** The solution is g(x) g(y), where g is this to the power a. */
+  private static double base(double t) {
+    return 4 * t * (1 - t);
   }
 
-  private double slope(double t) {
-    return a * Math.pow(4 * t * (1 - t), a - 1) * (4 - 8 * t);
-  }
-
+  /** The second derivative of g, divided by a and by the base to the power a - 2. */
   private double curvature(double t) {
-    double base = 4 * t * (1 - t);
-    return a == 1
-        ? -8
-        : a * Math.pow(base, a - 2) * ((a - 1) * (4 - 8 * t) * (4 - 8 * t) - 8 * base);
+    return (a - 1) * (4 - 8 * t) * (4 - 8 * t) - 8 * base(t);
   }
 
   @Override
   public void value(double x, double y, double[] values) {
-    values[0] = g(x) * g(y);
+    values[0] = Math.pow(base(x) * base(y), a);
   }
 
   @Override
   public void gradient(double x, double y, double[] gradient) {
-    gradient[0] = slope(x) * g(y);
-    gradient[1] = g(x) * slope(y);
+    double factor = a * Math.pow(base(x) * base(y), a - 1);
+gradient[0] = factor * (4 - 8 * x) * base(y); gradient[1] = factor * base(x) * (4 - 8 * y);
   }
 
   @Override
   public Field source() {
-    return (x, y, f) -> f[0] = -curvature(x) * g(y) - g(x) * curvature(y);
+    if (a == 1) {
+ return (x, y, f) -> f[0] = 8 * (base(x) + base(y));
+}
+return (x, y, f) -> f[0] = -a * Math.pow(base(x) * base(y), a - 2) * (curvature(x) * base(y) * base(y) + base(x) * base(x) * curvature(y));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.hpbench.fem.fosls;
 
+import java.util.function.Supplier;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.basis.Sampling;
 import org.hpbench.fem.Effort;
@@ -33,18 +34,17 @@ public final class LeastSquares extends Galerkin {
   }
 
   @Override
-  public Solution solve(Mesh mesh, @Nullable Solution previous) {
+  public Supplier<Solution> prepare(Mesh mesh, @Nullable Solution previous) {
     lastPotential = previous == null ? null : previous.primary();
-    Solution solution = super.solve(mesh, previous);
-    lastPotential = null;
-    return solution;
+    return super.prepare(mesh, previous);
   }
 
   @Override
   protected double norm(Mesh mesh, Solution.Builder system, double energyNorm) {
     Solution.Builder potential =
         scalar.newSolution(mesh, e -> scalar.element(mesh, e, lastPotential));
-    double[] p = potential.coefficients();
+    lastPotential = null;
+ double[] p = potential.coefficients();
     for (int k = 0; k < p.length; k++) {
       p[k] = system.coefficients()[3 * k];
     }
