@@ -1,9 +1,9 @@
 package org.hpbench.adapt;
 
-import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.hpbench.adapt.Ending.Reason;
 import org.hpbench.estimate.Estimator;
 import org.hpbench.estimate.Indicators;
@@ -77,43 +77,42 @@ public final class AdaptiveLoop {
   /** A method of its own, so that nothing of one step stays on the stack during the next. */
   private @Nullable Ending step(int number, Method method, BiConsumer<Step, Changes> observer) {
     Solution solution = Objects.requireNonNull(nextSolve).get();
-      effort.enter(Phase.ESTIMATE);
-      Indicators indicators = estimator.estimate(solution);
-      if (!Double.isFinite(indicators.estimate() + solution.norm())) {
-        throw new ArithmeticException("the solution of step " + number + " is not finite");
-      }
-      double target = goal.tolerance() * (goal.absolute() ? 1 : solution.scale());
-      Step step = new Step(number, solution, indicators, target, scheme, declared);
-      observer.accept(step, changes);
-      Ending ending = endingAfter(step);
-      if (ending != null) {
-        return ending;
-      }
-      effort.enter(Phase.DECIDE);
-      if (coarseningPaused) {
-        step.pauseCoarsening();
-      }
-      Plan plan = scheme.strategy().plan(step);
-      if (step.mayCoarsen()) {
-        scheme.coarsening().addTo(plan, step);
-      }
-      effort.enter(Phase.REFINE);
-      if (plan.fewestVertices() > (double) goal.maxDofs()) {
-        return new Ending(
-            Reason.MAX_DOFS,
-            "step " + (number + 1) + " would have over " + goal.maxDofs() + " dofs");
-      }
-      Mesh mesh = solution.mesh().apply(plan);
-      changes = Changes.between(step, plan, mesh);
-      if (changes.isEmpty() && mesh.origin(0) >= 0) {
-        return new Ending(
-            Reason.STALLED,
-            "no marked element can be refined further; the mesh has reached degree "
-                + mesh.maxDegree()
-                + " and level "
-                + mesh.maxLevel());
-      }
-      return prepare(number + 1, method, mesh, solution);
+    effort.enter(Phase.ESTIMATE);
+    Indicators indicators = estimator.estimate(solution);
+    if (!Double.isFinite(indicators.estimate() + solution.norm())) {
+      throw new ArithmeticException("the solution of step " + number + " is not finite");
+    }
+    double target = goal.tolerance() * (goal.absolute() ? 1 : solution.scale());
+    Step step = new Step(number, solution, indicators, target, scheme, declared);
+    observer.accept(step, changes);
+    Ending ending = endingAfter(step);
+    if (ending != null) {
+      return ending;
+    }
+    effort.enter(Phase.DECIDE);
+    if (coarseningPaused) {
+      step.pauseCoarsening();
+    }
+    Plan plan = scheme.strategy().plan(step);
+    if (step.mayCoarsen()) {
+      scheme.coarsening().addTo(plan, step);
+    }
+    effort.enter(Phase.REFINE);
+    if (plan.fewestVertices() > (double) goal.maxDofs()) {
+      return new Ending(
+          Reason.MAX_DOFS, "step " + (number + 1) + " would have over " + goal.maxDofs() + " dofs");
+    }
+    Mesh mesh = solution.mesh().apply(plan);
+    changes = Changes.between(step, plan, mesh);
+    if (changes.isEmpty() && mesh.origin(0) >= 0) {
+      return new Ending(
+          Reason.STALLED,
+          "no marked element can be refined further; the mesh has reached degree "
+              + mesh.maxDegree()
+              + " and level "
+              + mesh.maxLevel());
+    }
+    return prepare(number + 1, method, mesh, solution);
   }
 
   private @Nullable Ending endingAfter(Step step) {

@@ -17,6 +17,8 @@ public final class ShapeFunctions {
       new SharedTable<>(9 * DEGREES, key -> buildProducts(key % 3, key / 3 % 3, key / 9));
   private final SharedTable<Matrix> sideProducts =
       new SharedTable<>(12 * DEGREES, key -> buildSideProducts(key % 4, key / 4 % 3, key / 12));
+  private final SharedTable<SideRule> sideRules =
+      new SharedTable<>(4 * DEGREES, this::buildSideRule);
   private final SharedTable<Matrix> fromModes =
       SharedTable.byDegree(degree -> expansion(0, degree).dense().transposed().inverse());
   private final SharedTable<Matrix> modeDerivatives =
@@ -45,6 +47,10 @@ public final class ShapeFunctions {
    */
   public Matrix sideProducts(int side, int derivative, int degree) {
     return sideProducts.get(12 * degree + 4 * derivative + side);
+  }
+
+  public SideRule sideRule(int side, int degree) {
+    return sideRules.get(4 * degree + side);
   }
 
   /** Takes a polynomial's coefficients of modes to those of shape functions. */
@@ -107,20 +113,13 @@ public final class ShapeFunctions {
         .timesTransposed(expansion(columnDerivative, degree).dense());
   }
 
+  private SideRule buildSideRule(int key) {
+    return new SideRule(cell, key % 4, key / 4);
+  }
+
   private Matrix buildSideProducts(int side, int derivative, int degree) {
-    GaussRule rule = GaussRule.legendre(cell.dimension() == 1 ? 1 : degree + 2);
-    ScatteredPoints points = new ScatteredPoints(cell);
-    Matrix tests = new Matrix(cell.sideSize(degree + 2), rule.size());
-    double[] lobatto = new double[degree + 3];
-    for (int q = 0; q < rule.size(); q++) {
-      double t = cell.dimension() == 1 ? 0 : rule.point(q);
-      points.add(cell.sidePoint(side, t, 0), cell.sidePoint(side, t, 1), rule.weight(q));
-      Lobatto.values(t, degree + 2, lobatto);
-      for (int k = 0; k < tests.rows(); k++) {
-        tests.set(k, q, rule.weight(q) * lobatto[k]);
-      }
-    }
-    return tests.timesTransposed(points.shapeTable(derivative, degree));
+    SideRule rule = sideRule(side, degree);
+    return rule.tests().timesTransposed(rule.trials(derivative));
   }
 
   private int[] buildInterior(int order) {

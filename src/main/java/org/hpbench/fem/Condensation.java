@@ -39,7 +39,8 @@ final class Condensation {
     int degree = Order.degree(order);
     interior = form.indices(form.reference().shapes().interior(order));
     exterior = form.indices(form.reference().shapes().exterior(degree));
-    Matrix stiffness = form.stiffness(degree);
+    // Not the kept matrix, since an element with a form of its own would keep it for good.
+    Matrix stiffness = form.matrix(degree, form.isEnergy());
     Matrix coupling = stiffness.select(exterior, interior);
     interiorInverse = stiffness.select(interior, interior).inverse();
     extension = interiorInverse.times(stiffness.select(interior, exterior));

@@ -114,7 +114,7 @@ public abstract class Form {
     if (k >= perSide) {
       return;
     }
-    Matrix flux = get(FLUX, degree);
+    Matrix flux = flux(degree);
     double[] entries = flux.data();
     int size = flux.columns();
     for (int i = 0; i < components; i++) {
@@ -125,6 +125,10 @@ public abstract class Form {
       }
       sum[at + i] += factor * moment;
     }
+  }
+
+  final Matrix flux(int degree) {
+    return get(FLUX, degree);
   }
 
   @SuppressWarnings("unchecked") // Only the builder of a slot's key writes to it.
@@ -183,6 +187,6 @@ public abstract class Form {
     return matrix(degree, energy);
   }
 
-  /** A new matrix with a row for each side, Lobatto function and component. */
+  /** A matrix with a row for each side, Lobatto function and component. */
   abstract Matrix buildFlux(int degree);
 }

@@ -1,7 +1,7 @@
 package org.hpbench.fem;
 
-import java.util.function.Supplier;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.pde.Equation;

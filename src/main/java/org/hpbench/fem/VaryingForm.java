@@ -2,11 +2,10 @@ package org.hpbench.fem;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hpbench.basis.GaussRule;
 import org.hpbench.basis.Lobatto;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.basis.Sampling;
-import org.hpbench.basis.ScatteredPoints;
+import org.hpbench.basis.SideRule;
 import org.hpbench.fem.quadrature.Integrand;
 import org.hpbench.linalg.Matrix;
 import org.hpbench.mesh.Cell;
@@ -53,8 +52,12 @@ final class VaryingForm extends Form {
   /** The two matrices of the highest degree serve as they are, since elements are many. */
   @Override
   Matrix keptMatrix(int degree, boolean ofEnergy) {
-    Matrix matrix = matrix(degree, ofEnergy);
-    return matrix.rows() < stiffness.rows() ? matrix : ofEnergy ? energy : stiffness;
+    if (size(degree) > stiffness.rows()) {
+      integrate(degree);
+    }
+    return size(degree) < stiffness.rows()
+        ? matrix(degree, ofEnergy)
+        : ofEnergy ? energy : stiffness;
   }
 
   private void integrate(int degree) {
@@ -179,48 +182,41 @@ final class VaryingForm extends Form {
             });
   }
 
+  /** Where only advection, reaction or a Robin term varies, this is the centre's own matrix. */
   @Override
   Matrix buildFlux(int degree) {
-    Matrix flux = centre.buildFlux(degree);
-    if (assembler.varies(cell)) {
-      for (int side = 0; side < reference().sides(); side++) {
-        addFluxExcess(flux, side, degree);
+    Matrix flux = null;
+    int size = centre.tensor().size();
+    for (int side = 0; side < reference().sides() && assembler.varies(cell); side++) {
+      SideRule rule = reference().shapes().sideRule(side, degree);
+      double[][] weights = fluxExcess(side, rule);
+      for (int k = 0; k < weights.length; k++) {
+        if (weights[k] != null) {
+          flux = flux == null ? centre.buildFlux(degree) : flux;
+          Matrix products = weighted(rule.tests(), weights[k]).timesTransposed(rule.trials(k % 3));
+          addBlock(flux, side * products.rows(), k / size, k % size / 3, 1, products);
+        }
       }
     }
-    return flux;
+    return flux == null ? centre.flux(degree) : flux;
   }
 
-  private void addFluxExcess(Matrix flux, int side, int degree) {
+  /** By component and derivative, what the flux has beyond the centre's; null where nothing. */
+  private double[][] fluxExcess(int side, SideRule rule) {
     ReferenceCell shape = reference();
-    GaussRule rule = GaussRule.legendre(shape.dimension() == 1 ? 1 : degree + 4);
     int size = centre.tensor().size();
     double[][] weights = new double[components() * size][];
-    ScatteredPoints points = new ScatteredPoints(shape);
-    Matrix tests = new Matrix(shape.sideSize(degree + 2), rule.size());
-    double[] lobatto = new double[degree + 3];
     for (int q = 0; q < rule.size(); q++) {
-      double t = shape.dimension() == 1 ? 0 : rule.point(q);
-      points.add(shape.sidePoint(side, t, 0), shape.sidePoint(side, t, 1), rule.weight(q));
-      Lobatto.values(t, degree + 2, lobatto);
-      for (int k = 0; k < tests.rows(); k++) {
-        tests.set(k, q, lobatto[k]);
-      }
-      Tensor tensor = assembler.tensorAt(cell, points.xi(q), points.eta(q));
+      Tensor tensor = assembler.tensorAt(cell, rule.xi(q), rule.eta(q));
       for (int k = 0; k < weights.length; k++) {
         double base = ConstantForm.outward(centre.tensor(), shape, side, k / size, k % size);
         double excess = excess(ConstantForm.outward(tensor, shape, side, k / size, k % size), base);
         if (excess != 0) {
           weights[k] = weights[k] == null ? new double[rule.size()] : weights[k];
-          weights[k][q] = rule.weight(q) * excess;
+          weights[k][q] = excess;
         }
       }
     }
-    for (int k = 0; k < weights.length; k++) {
-      if (weights[k] != null) {
-        Matrix products =
-            weighted(tests, weights[k]).timesTransposed(points.shapeTable(k % 3, degree));
-        addBlock(flux, side * tests.rows(), k / size, k % size / 3, 1, products);
-      }
-    }
+    return weights;
   }
 }

@@ -206,8 +206,12 @@ public final class Cell {
       return resolves(size, Math.max(Math.abs(corners[0]), Math.abs(corners[1])));
     }
     // A quadrilateral may be thin in a direction in which its coordinates are small.
-    return (cut.vertex(0, 2, 0) == 1 || resolves(shape.xXi(), corners[0]) || resolves(shape.yXi(), corners[1]))
-        && (cut.vertex(0, 2, 1) == 1 || resolves(shape.xEta(), corners[0]) || resolves(shape.yEta(), corners[1]));
+    return (cut.vertex(0, 2, 0) == 1
+            || resolves(shape.xXi(), corners[0])
+            || resolves(shape.yXi(), corners[1]))
+        && (cut.vertex(0, 2, 1) == 1
+            || resolves(shape.xEta(), corners[0])
+            || resolves(shape.yEta(), corners[1]));
   }
 
   private static boolean resolves(double size, double position) {

@@ -64,7 +64,7 @@ public final class MeshBuilder {
     int[] vertices = cells.stream().flatMapToInt(Arrays::stream).toArray();
     int[] across = Mesh.matchSides(reference, vertices, points.size());
     Shape.Pool shapes = new Shape.Pool();
-Cell[] built = new Cell[cells.size()];
+    Cell[] built = new Cell[cells.size()];
     for (int e = 0; e < built.length; e++) {
       int[] own = cells.get(e);
       double[] corners = new double[2 * sides];

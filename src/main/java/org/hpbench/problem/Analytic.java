@@ -36,15 +36,20 @@ record Analytic(int a) implements Manufactured {
   @Override
   public void gradient(double x, double y, double[] gradient) {
     double factor = a * Math.pow(base(x) * base(y), a - 1);
-gradient[0] = factor * (4 - 8 * x) * base(y); gradient[1] = factor * base(x) * (4 - 8 * y);
+    gradient[0] = factor * (4 - 8 * x) * base(y);
+    gradient[1] = factor * base(x) * (4 - 8 * y);
   }
 
   @Override
   public Field source() {
     if (a == 1) {
- return (x, y, f) -> f[0] = 8 * (base(x) + base(y));
-}
-return (x, y, f) -> f[0] = -a * Math.pow(base(x) * base(y), a - 2) * (curvature(x) * base(y) * base(y) + base(x) * base(x) * curvature(y));
+      return (x, y, f) -> f[0] = 8 * (base(x) + base(y));
+    }
+    return (x, y, f) ->
+        f[0] =
+            -a
+                * Math.pow(base(x) * base(y), a - 2)
+                * (curvature(x) * base(y) * base(y) + base(x) * base(x) * curvature(y));
   }
 
   @Override

@@ -44,7 +44,7 @@ public final class LeastSquares extends Galerkin {
     Solution.Builder potential =
         scalar.newSolution(mesh, e -> scalar.element(mesh, e, lastPotential));
     lastPotential = null;
- double[] p = potential.coefficients();
+    double[] p = potential.coefficients();
     for (int k = 0; k < p.length; k++) {
       p[k] = system.coefficients()[3 * k];
     }
