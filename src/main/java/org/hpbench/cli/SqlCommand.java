@@ -69,12 +69,13 @@ final class SqlCommand implements Callable<Integer> {
     if (query != null && file != null) {
       throw new BadInputException("give a query or --file, not both");
     }
-    String sql = file == null ? query : TextFile.read(file);
+    TextFile saved = file == null ? null : TextFile.read(file);
+    String sql = saved == null ? query : saved.text();
     if (sql == null || sql.isBlank()) {
       throw new BadInputException(
           file == null ? "give a query, or --file FILE.sql" : file + ": the file is empty");
     }
-    if (file != null && sql.replaceAll("(?m)^\\s*--.*", "").indexOf(TextFile.UNREADABLE) >= 0) {
+    if (saved != null && saved.doubts(sql.replaceAll("(?m)^\\s*--.*", ""))) {
       throw new BadInputException(file + ": the encoding is unknown; save the file as UTF-8");
     }
     return sql;

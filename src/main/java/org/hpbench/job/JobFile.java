@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.hpbench.param.Catalog;
 import org.hpbench.param.Grid;
 import org.hpbench.param.Names;
@@ -40,9 +41,9 @@ public final class JobFile {
 
   private record Entry(Node node, Grid<?> grid) {}
 
-  private JobFile(Path path) {
+  private JobFile(Path path, Consumer<String> warnings) {
     this.path = path;
-    this.yaml = new YamlFile(path);
+    this.yaml = new YamlFile(path, warnings);
   }
 
   /**
@@ -50,8 +51,9 @@ public final class JobFile {
    *
    * @throws org.hpbench.param.BadInputException with the file and line of the first fault
    */
-  public static Job read(Path path, Catalog<?> problems, Catalog<?> strategies) {
-    return new JobFile(path).job(problems, strategies);
+  public static Job read(
+      Path path, Catalog<?> problems, Catalog<?> strategies, Consumer<String> warnings) {
+    return new JobFile(path, warnings).job(problems, strategies);
   }
 
   private Job job(Catalog<?> problemCatalog, Catalog<?> strategyCatalog) {
@@ -146,18 +148,25 @@ public final class JobFile {
 
   private List<Double> tolerances(Node list) {
     Set<Double> tolerances = new TreeSet<>(Comparator.reverseOrder());
+    int given = 0;
     for (Node item : yaml.list(list, "tolerances")) {
+      List<Double> rungs;
       if (item instanceof MappingNode) {
         Map<String, Node> ladder =
             yaml.fields(item, "a ladder", List.of("from", "to", "per-decade"));
-        tolerances.addAll(
+        rungs =
             Ladder.between(
                 yaml.value(required(item, ladder, "from"), FROM),
                 yaml.value(required(item, ladder, "to"), TO),
-                optional(ladder, PER_DECADE, 1)));
+                optional(ladder, PER_DECADE, 1));
       } else {
-        tolerances.add(yaml.value(item, RunParams.TOLERANCE));
+        rungs = List.of(yaml.value(item, RunParams.TOLERANCE));
       }
+      given += rungs.size();
+      if (given > MAX_SETTINGS) {
+        throw yaml.fault(item, tooMany("up to here there are", given, "tolerances", MAX_SETTINGS));
+      }
+      tolerances.addAll(rungs);
     }
     return List.copyOf(tolerances);
   }

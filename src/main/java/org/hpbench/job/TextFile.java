@@ -14,27 +14,24 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.hpbench.param.BadInputException;
 
-/** Reads a file that a person wrote, in whatever encoding their editor saved it. */
-public final class TextFile {
-  /** Stands for bytes that could not be decoded. */
-  public static final char UNREADABLE = '\ufffd';
-
+/**
+ * A file that a person wrote, in whatever encoding their editor saved it.
+ *
+ * @param text without a byte-order mark, and with {@code \n} for line ends
+ * @param guessed whether it is in no Unicode encoding. A code page cannot be told from its bytes,
+ *     so the commonest, Windows-1252, was taken, and only the ASCII in the text is certain.
+ */
+public record TextFile(String text, boolean guessed) {
   private static final int MAX_BYTES = 1 << 20;
 
   /** UTF-32LE comes before UTF-16LE, since its first bytes look like those of the latter. */
   private static final List<Charset> WIDE =
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
-  private TextFile() {}
-
-  /**
-   * The text, without a byte-order mark and with {@code \n} for line ends. A legacy code page
-   * cannot be told from its bytes, so it is not guessed: its ASCII is kept, and the rest becomes
-   * {@link #UNREADABLE}, which does no harm in a comment.
-   */
-  public static String read(Path file) {
+  public static TextFile read(Path file) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MAX_BYTES + 1);
@@ -48,25 +45,37 @@ public final class TextFile {
     if (bytes.length > MAX_BYTES) {
       throw new BadInputException(file + ": larger than the limit of 1 MiB");
     }
-    String text = decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+    Optional<String> unicode = decode(bytes);
+    String text = unicode.orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+    text = text.replace("\r\n", "\n").replace('\r', '\n');
     if (text.indexOf('\0') >= 0) {
       throw new BadInputException(file + ": not a text file");
     }
-    return text.replaceAll("\\A\ufeff+|\\x1a\\z", "");
+    return new TextFile(
+        text.replaceAll("\\A(\ufeff|\u00ef\u00bb\u00bf)+|\\x1a\\z", ""), unicode.isEmpty());
   }
 
-  private static String decode(byte[] bytes) {
+  /** Whether a part of the text may have been misread. */
+  public boolean doubts(String part) {
+    return guessed && part.chars().anyMatch(c -> c >= 0x80);
+  }
+
+  private static Optional<String> decode(byte[] bytes) {
     for (Charset charset : WIDE) {
       try {
         String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         // A wide file without a mark shows itself by the zero bytes of a first ASCII character.
         if (!text.isEmpty() && (text.charAt(0) == '\ufeff' || text.charAt(0) < 0x80)) {
-          return text;
+          return Optional.of(text);
         }
       } catch (CharacterCodingException anotherEncoding) {
         // Not this encoding, then.
       }
     }
-    return new String(bytes, UTF_8);
+    try {
+      return Optional.of(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException codePage) {
+      return Optional.empty();
+    }
   }
 }

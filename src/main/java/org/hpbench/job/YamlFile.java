@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hpbench.param.BadInputException;
 import org.hpbench.param.Names;
@@ -37,11 +38,15 @@ final class YamlFile {
   private static final int MAX_DEPTH = 20;
 
   private final Path path;
+  private final TextFile file;
   private final String text;
+  private final Consumer<String> warnings;
 
-  YamlFile(Path path) {
+  YamlFile(Path path, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.path = path;
-    this.text = TextFile.read(path).replace('\u00a0', ' ');
+    this.file = TextFile.read(path);
+    this.text = file.text().replace('\u00a0', ' ');
   }
 
   Node root() {
@@ -109,8 +114,12 @@ final class YamlFile {
     if (isEmpty(node)) {
       throw fault(node, what + " has no value");
     }
-    if (scalar.getValue().indexOf(TextFile.UNREADABLE) >= 0) {
-      throw fault(node, what + " is in an unknown encoding; save the file as UTF-8");
+    if (file.doubts(scalar.getValue())) {
+      String reading = what + " was read as " + Names.quote(scalar.getValue());
+      warnings.accept(
+          place(line(node.getStartMark()))
+              + reading
+              + ", in Windows-1252; if that is wrong, save the file as UTF-8");
     }
     return scalar.getValue().strip();
   }
@@ -224,7 +233,11 @@ final class YamlFile {
   }
 
   private BadInputException fault(long line, String message) {
-    return new BadInputException(path + ":" + line + ": " + message);
+    return new BadInputException(place(line) + message);
+  }
+
+  private String place(long line) {
+    return path + ":" + line + ": ";
   }
 
   private static int line(Optional<Mark> mark) {

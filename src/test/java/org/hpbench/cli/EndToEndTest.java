@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hpbench.job.JobFile;
 import org.hpbench.run.Table;
 import org.hpbench.spark.SparkSettings;
 import org.hpbench.spark.SqlSession;
@@ -119,19 +118,5 @@ class EndToEndTest {
         .startsWith(
             "hpbench: " + bad + ":3: unknown strategy 'smoth-pred'; the nearest is 'smooth-pred'");
     assertThat(folder.resolve("none")).doesNotExist();
-  }
-
-  @Test
-  void everyShippedJobIsValid() throws IOException {
-    try (Stream<Path> jobs = Files.list(Path.of("jobs"))) {
-      assertThat(jobs.filter(file -> file.toString().endsWith(".yaml")))
-          .isNotEmpty()
-          .allSatisfy(
-              file ->
-                  assertThat(
-                          JobFile.read(file, Main.ENGINE.problems(), Main.ENGINE.strategies())
-                              .size())
-                      .isPositive());
-    }
   }
 }

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hpbench.param.BadInputException;
@@ -27,11 +29,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JobFileTest {
   private static final String PLAIN = "problems: l-shape\nstrategies: steady\ntolerances: 1e-2\n";
 
+  private final List<String> warnings = new ArrayList<>();
+
   @TempDir Path folder;
 
   private Job read(byte[] bytes) throws IOException {
     Path file = Files.write(folder.resolve("study.yaml"), bytes);
-    return JobFile.read(file, Synthetic.PROBLEMS, Synthetic.STRATEGIES);
+    return JobFile.read(file, Synthetic.PROBLEMS, Synthetic.STRATEGIES, warnings::add);
   }
 
   private Job read(String text) throws IOException {
@@ -93,10 +97,20 @@ class JobFileTest {
   }
 
   @Test
-  void aCodePageMayTouchCommentsButNotValues() throws IOException {
-    assertThat(read(("# Dörfler\n" + PLAIN).getBytes(ISO_8859_1)).name()).isEqualTo("study");
-    assertThatThrownBy(() -> read((PLAIN + "name: Dörfler").getBytes(ISO_8859_1)))
-        .hasMessageEndingWith(":4: name is in an unknown encoding; save the file as UTF-8");
+  void aCodePageGivesTheSameRunsAndAWarningWhereItTouchesAValue() throws IOException {
+    Job plain = read(PLAIN);
+    assertThat(read(("# Dörfler\n" + PLAIN).getBytes(ISO_8859_1))).isEqualTo(plain);
+    assertThat(read(("# Сетка\n" + PLAIN).getBytes("windows-1251"))).isEqualTo(plain);
+    assertThat(warnings).isEmpty();
+
+    String typed = PLAIN.replace(": l-", ":\u00a0l\u2013") + "name: Dörfler";
+    Job job = read(typed.getBytes("windows-1252"));
+    assertThat(job.runs()).containsExactlyElementsOf(plain.runs().toList());
+    assertThat(job.name()).isEqualTo("Dörfler");
+    assertThat(warnings)
+        .last()
+        .asString()
+        .contains(":4: name was read as 'Dörfler', in Windows-1252");
   }
 
   static Stream<Arguments> faults() {
@@ -132,6 +146,9 @@ class JobFileTest {
         arguments(PLAIN.replace("1e-2", "{from: 1, to: 0}"), ":3: to must be a number in"),
         arguments(PLAIN.replace("1e-2", "[".repeat(50_000)), ":3: nested deeper than"),
         arguments(PLAIN.replace("1e-2", "[&a 1" + ", *a".repeat(101) + "]"), ":3: more aliases"),
+        arguments(
+            PLAIN.replace("1e-2", "\n- {from: 1e100, to: 1e-100, per-decade: 100}".repeat(20_000)),
+            ":8: up to here there are 100,005 tolerances; the limit is 100,000"),
         arguments(PLAIN + "#".repeat(1 << 20), ": larger than the limit of 1 MiB"),
         arguments(
             "problems: {wave-front: {alpha: &n [%s]}}\nstrategies: {steady: {rate: *n}}\ntolerances: 1"

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hpbench.problem.Problems;
 import org.hpbench.run.RunSpec;
 import org.hpbench.strategy.Strategies;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,7 +26,7 @@ class ShippedJobsTest {
   }
 
   private static Job read(Path file) {
-    return JobFile.read(file, Problems.CATALOG, Strategies.CATALOG);
+    return JobFile.read(file, Problems.CATALOG, Strategies.CATALOG, Assertions::fail);
   }
 
   @ParameterizedTest
