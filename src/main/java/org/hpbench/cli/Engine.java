@@ -8,7 +8,13 @@ import org.hpbench.spark.Solver;
 /**
  * The numerics, as the commands see them.
  *
+ * @param solver for a run that has the JVM to itself
+ * @param executorSolver for the runs of a job, which share a JVM
  * @param cost a run's expected cost, relative to other runs'
  */
 record Engine(
-    Catalog<?> problems, Catalog<?> strategies, Solver solver, ToDoubleFunction<RunSpec> cost) {}
+    Catalog<?> problems,
+    Catalog<?> strategies,
+    Solver solver,
+    Solver executorSolver,
+    ToDoubleFunction<RunSpec> cost) {}

@@ -3,12 +3,18 @@ package org.hpbench.cli;
 import org.hpbench.linalg.Kernel;
 import org.hpbench.problem.Problems;
 import org.hpbench.run.Runner;
+import org.hpbench.run.SharedHeap;
 import org.hpbench.strategy.Strategies;
 
 /** The entry point, for bin/hpbench and for spark-submit. */
 public final class Main {
   static final Engine ENGINE =
-      new Engine(Problems.CATALOG, Strategies.CATALOG, Runner::run, Runner::estimatedCost);
+      new Engine(
+          Problems.CATALOG,
+          Strategies.CATALOG,
+          Runner::run,
+          SharedHeap::run,
+          Runner::estimatedCost);
 
   private Main() {}
 

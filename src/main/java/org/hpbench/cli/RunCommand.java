@@ -58,7 +58,12 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Job job = JobFile.read(file, engine.problems(), engine.strategies());
+    Job job =
+        JobFile.read(
+            file,
+            engine.problems(),
+            engine.strategies(),
+            warning -> console.err().println("hpbench: " + warning));
     Store store = options.store();
     if (dryRun) {
       printPlan(job, pending(job, store.snapshot()).length);
@@ -116,7 +121,8 @@ final class RunCommand implements Callable<Integer> {
       Thread onSignal = new Thread(() -> interrupted(progress));
       Runtime.getRuntime().addShutdownHook(onSignal);
       try {
-        cluster.solve(job, pending, engine.solver(), engine.cost(), writer.inbox(), progress);
+        cluster.solve(
+            job, pending, engine.executorSolver(), engine.cost(), writer.inbox(), progress);
       } finally {
         withdraw(onSignal);
       }

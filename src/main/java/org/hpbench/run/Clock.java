@@ -3,6 +3,7 @@ package org.hpbench.run;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongConsumer;
 import org.hpbench.basis.SharedTable;
 import org.hpbench.fem.Effort;
 
@@ -26,19 +27,25 @@ final class Clock implements Effort {
   private static final long POLL_NANOS = 5_000_000;
 
   private final double maxSeconds;
+  private final LongConsumer watch;
   private final long[] nanos = new long[Phase.values().length];
   private final long start = now();
   private long since = start;
   private long lastPoll = System.nanoTime();
   private int checkpoints;
   private Phase phase = Phase.ASSEMBLE;
+  private long latestDofs;
   private long workDofs;
   private long globalSolves;
   private long localSolves;
   private double flops;
 
-  /** The limit is on all of the run's time, measuring included. */
-  Clock(double maxSeconds) {
+  /**
+   * @param maxSeconds the limit on all of the run's time, measuring included
+   * @param watch is told the size of the latest solve every few milliseconds, and may throw
+   */
+  Clock(double maxSeconds, LongConsumer watch) {
+    this.watch = watch;
     this.maxSeconds = maxSeconds;
   }
 
@@ -59,6 +66,7 @@ final class Clock implements Effort {
 
   @Override
   public void countGlobalSolve(long dofs, long solveFlops) {
+    latestDofs = dofs;
     workDofs += dofs;
     globalSolves++;
     flops += (double) solveFlops;
@@ -85,6 +93,7 @@ final class Clock implements Effort {
     if ((now() - start) * 1e-9 > maxSeconds) {
       throw new OutOfTime();
     }
+    watch.accept(latestDofs);
   }
 
   Work work() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongConsumer;
 import org.hpbench.adapt.AdaptiveLoop;
 import org.hpbench.adapt.Ending;
 import org.hpbench.adapt.Goal;
@@ -24,6 +25,8 @@ import org.hpbench.strategy.Strategies;
 public final class Runner {
   private record Outcome(Status status, String message) {}
 
+  private static final String OUT_OF_MEMORY = "out of memory in step ";
+
   private Runner() {}
 
   /**
@@ -33,18 +36,24 @@ public final class Runner {
    * @throws CancellationException if the thread is interrupted
    */
   public static RunResult run(RunSpec spec) {
+    return run(spec, dofs -> {});
+  }
+
+  static RunResult run(RunSpec spec, LongConsumer watch) {
     return run(
         spec,
         Problems.CATALOG.parse(spec.problemKey()),
-        Strategies.CATALOG.parse(spec.strategyKey()));
+        Strategies.CATALOG.parse(spec.strategyKey()),
+        watch);
   }
 
-  static RunResult run(RunSpec spec, Setting<Problem> problem, Setting<Scheme> strategy) {
+  static RunResult run(
+      RunSpec spec, Setting<Problem> problem, Setting<Scheme> strategy, LongConsumer watch) {
     Scheme scheme = null;
     Map<String, String> parameters = new TreeMap<>(strategy.parameters());
     String kernel = Kernel.name();
     List<StepRow> steps = new ArrayList<>();
-    Clock clock = new Clock(spec.limits().maxSeconds());
+    Clock clock = new Clock(spec.limits().maxSeconds(), watch);
     Outcome outcome;
     try {
       scheme = strategy.create();
@@ -60,10 +69,7 @@ public final class Runner {
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (OutOfMemoryError full) {
-      outcome =
-          new Outcome(
-              Status.FAILED,
-              "out of memory in step " + steps.size() + "; give the JVM more, or lower max-dofs");
+      outcome = new Outcome(Status.FAILED, outOfMemory(steps.size()));
     } catch (RuntimeException | StackOverflowError fault) {
       outcome = new Outcome(Status.FAILED, "in step " + steps.size() + ": " + describe(fault));
     }
@@ -83,6 +89,19 @@ public final class Runner {
         steps,
         clock.work(),
         Provenance.now());
+  }
+
+  private static String outOfMemory(int step) {
+    return OUT_OF_MEMORY
+        + step
+        + " with a heap of "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MB; give the JVM more, or lower max-dofs";
+  }
+
+  static boolean ranOutOfMemory(RunResult result) {
+    return result.status() == Status.FAILED
+        && String.valueOf(result.message()).startsWith(OUT_OF_MEMORY);
   }
 
   private static String describe(Throwable fault) {

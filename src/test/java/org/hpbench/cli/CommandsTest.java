@@ -26,7 +26,12 @@ class CommandsTest {
   private static final AtomicInteger SOLVED = new AtomicInteger();
   private static volatile boolean mended;
   private static final Engine ENGINE =
-      new Engine(Synthetic.PROBLEMS, Synthetic.STRATEGIES, CommandsTest::solve, run -> 1);
+      new Engine(
+          Synthetic.PROBLEMS,
+          Synthetic.STRATEGIES,
+          CommandsTest::solve,
+          CommandsTest::solve,
+          run -> 1);
 
   @TempDir Path folder;
 

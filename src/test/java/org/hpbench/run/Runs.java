@@ -47,7 +47,7 @@ public final class Runs {
     Setting<Problem> setting = setting(Definition.of("custom", "", parameters, values -> problem));
     RunSpec spec =
         new RunSpec("custom", strategy.key(), 0, false, new Limits(2_000_000, steps, 600));
-    return Runner.run(spec, setting, strategy);
+    return Runner.run(spec, setting, strategy, dofs -> {});
   }
 
   static <T> Setting<T> setting(Definition<T> definition) {

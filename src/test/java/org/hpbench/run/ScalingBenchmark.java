@@ -19,7 +19,7 @@ import org.hpbench.strategy.Strategies;
  * while the factor exists, and when the true error has been measured.
  */
 final class ScalingBenchmark implements Effort {
-  private final Clock clock = new Clock(Double.POSITIVE_INFINITY);
+  private final Clock clock = new Clock(Double.POSITIVE_INFINITY, dofs -> {});
   private final List<StepRow> steps = new ArrayList<>();
   private final List<Double> megabytes = new ArrayList<>();
   private double fullest;
