@@ -1,0 +1,14 @@
+"""Fixtures that several test files share. Tests only read these stores."""
+
+from pathlib import Path
+
+import pytest
+from commands import ROOT, hpbench
+
+
+@pytest.fixture(scope="session")
+def quickstart_store(tmp_path_factory: pytest.TempPathFactory) -> Path:
+    store = tmp_path_factory.mktemp("quickstart") / "results"
+    job = ROOT / "jobs" / "quickstart.yaml"
+    hpbench("run", job, "--store", store, "--conf", "spark.hpbench.warmUpSeconds=0")
+    return store
