@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.hpbench.problem.ProblemClass;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One row of {@code runs}, with its rows of {@code steps}.
  *
+ * @param problemClass null if the run ended before the problem was set up
  * @param message null or empty where there is nothing to say
  * @param steps those that were finished, which may be none
  * @param work the totals, an unfinished last step included
@@ -18,6 +20,7 @@ public record RunResult(
     RunSpec spec,
     String problem,
     Map<String, String> problemParams,
+    @Nullable ProblemClass problemClass,
     String strategy,
     Map<String, String> strategyParams,
     String element,

@@ -18,6 +18,7 @@ import org.hpbench.param.Setting;
 import org.hpbench.param.UnsupportedException;
 import org.hpbench.pde.Feature;
 import org.hpbench.problem.Problem;
+import org.hpbench.problem.ProblemClass;
 import org.hpbench.problem.Problems;
 import org.hpbench.strategy.Strategies;
 
@@ -50,6 +51,7 @@ public final class Runner {
   static RunResult run(
       RunSpec spec, Setting<Problem> problem, Setting<Scheme> strategy, LongConsumer watch) {
     Scheme scheme = null;
+    ProblemClass problemClass = null;
     Map<String, String> parameters = new TreeMap<>(strategy.parameters());
     String kernel = Kernel.name();
     List<StepRow> steps = new ArrayList<>();
@@ -58,6 +60,7 @@ public final class Runner {
     try {
       scheme = strategy.create();
       Problem posed = problem.create();
+      problemClass = ProblemClass.of(posed);
       requireSupport(problem.name(), posed, scheme);
       Discretisation discretisation = Discretisation.of(problem, posed, strategy, scheme, clock);
       parameters.replace("estimator", discretisation.estimatorName());
@@ -77,6 +80,7 @@ public final class Runner {
         spec,
         problem.name(),
         problem.parameters(),
+        problemClass,
         strategy.name(),
         parameters,
         Problems.element(problem),

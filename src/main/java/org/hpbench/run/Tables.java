@@ -54,6 +54,11 @@ public final class Tables {
             MAP,
             RunResult::problemParams,
             "All of the problem's parameters, as text")
+        .add(
+            "problem_class",
+            STRING,
+            r -> r.problemClass() == null ? null : r.problemClass().label(),
+            "'smooth', 'point singularity', 'front or layer' or 'line singularity'")
         .add("strategy", STRING, RunResult::strategy, "The strategy's name")
         .add(
             "strategy_key",

@@ -8,6 +8,7 @@ import org.hpbench.param.Definition;
 import org.hpbench.param.Param;
 import org.hpbench.param.Range;
 import org.hpbench.param.Values;
+import org.hpbench.problem.ProblemClass;
 
 /** Made-up problems and strategies whose errors follow a known law, for testing the pipeline. */
 public final class Synthetic {
@@ -80,6 +81,9 @@ public final class Synthetic {
         spec,
         problem.name(),
         problem.parameters(),
+        problem.name().equals("l-shape")
+            ? ProblemClass.POINT_SINGULARITY
+            : ProblemClass.FRONT_OR_LAYER,
         strategy.name(),
         parameters,
         "triangle",
