@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- All that a user needs but Java. bin/hpbench knows this layout by hpbench.jar at its top. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>${project.build.directory}/hpbench.jar</source>
+    </file>
+    <file>
+      <source>bin/hpbench</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <includes>
+        <include>README.md</include>
+        <include>conf/**</include>
+        <include>docs/**</include>
+        <include>jobs/**</include>
+        <include>notebooks/**</include>
+        <include>problems/**</include>
+        <include>queries/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <!-- The scope "compile" takes in "provided". Spark needs its own copies of some libraries
+         that hpbench.jar has under other names. RocksDB, 70 MB, serves streams and servers. -->
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <scope>compile</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>info.picocli:*</exclude>
+        <exclude>org.ejml:*</exclude>
+        <exclude>org.rocksdb:*</exclude>
+        <exclude>org.snakeyaml:snakeyaml-engine</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <scope>compile</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.rocksdb:*</exclude>
+      </excludes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>%regex[(?i)(META-INF/)?[^/]*(licen[cs]e|notice)[^/]*]</include>
+          <include>%regex[(?i)META-INF/licen[cs]es?[^/]*/.*]</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
+</assembly>
