@@ -13,6 +13,7 @@ class LayeringTest {
   private static final List<String> LAYERS =
       List.of(
           "param",
+          "formula",
           "linalg",
           "basis",
           "mesh",

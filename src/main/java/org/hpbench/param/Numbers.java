@@ -46,7 +46,7 @@ public final class Numbers {
   }
 
   /** Empty also where a number that is not zero would round to zero. */
-  static Optional<Double> real(String text) {
+  public static Optional<Double> real(String text) {
     return read(text)
         .filter(exact -> exact.signum() == 0 || Double.parseDouble(exact.toString()) != 0)
         .map(exact -> Double.parseDouble(exact.toString()));
