@@ -46,7 +46,7 @@ public final class AdaptiveLoop {
 
   public AdaptiveLoop(
       Equation equation, Scheme scheme, Estimator estimator, Goal goal, Effort effort) {
-    this.declared = scheme.usesSingularities() ? equation.features() : List.of();
+    this.declared = scheme.usesSingularities() ? equation.declaredFeatures() : List.of();
     this.scheme = scheme;
     this.estimator = estimator;
     this.goal = goal;

@@ -15,6 +15,10 @@ import java.lang.reflect.Constructor;
  * @param terminalColumns the width of the terminal behind {@code err}; 0 if there is none
  */
 record Console(PrintWriter out, PrintWriter err, int terminalColumns) {
+  void warn(String message) {
+    err.println("hpbench: " + message);
+  }
+
   static Console ofProcess() {
     Integer descriptor = Integer.getInteger("hpbench.stderr");
     if (descriptor != null) {

@@ -1,10 +1,12 @@
 package org.hpbench.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
+import org.hpbench.job.ProblemFiles;
 import org.hpbench.param.Catalog;
 import org.hpbench.param.Definition;
 import org.hpbench.param.Names;
@@ -41,7 +43,13 @@ final class DescribeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    String name = spelling.split(":", 2)[0];
+    String name = Catalog.nameIn(spelling);
+    if (Catalog.isFile(name)) {
+      describe(
+          new ProblemFiles(Path.of(""), console::warn).catalogFor(spelling, engine.problems()),
+          name);
+      return Cli.DONE;
+    }
     List<Catalog<?>> matches =
         catalogs().filter(c -> c.find(name).isPresent() || !c.group(name).isEmpty()).toList();
     if (matches.isEmpty()) {
@@ -63,7 +71,9 @@ final class DescribeCommand implements Callable<Integer> {
 
   private <T> void describe(Catalog<T> catalog, String name) {
     Optional<Setting<T>> setting =
-        spelling.contains(":") ? Optional.of(catalog.parse(spelling)) : Optional.empty();
+        spelling.contains(":") || Catalog.isFile(name)
+            ? Optional.of(catalog.parse(spelling))
+            : Optional.empty();
     Optional<Definition<T>> definition = catalog.find(name);
     if (definition.isEmpty()) {
       paragraph(0, Names.normal(name) + " (" + catalog.kind() + " group)");

@@ -58,12 +58,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Job job =
-        JobFile.read(
-            file,
-            engine.problems(),
-            engine.strategies(),
-            warning -> console.err().println("hpbench: " + warning));
+    Job job = JobFile.read(file, engine.problems(), engine.strategies(), console::warn);
     Store store = options.store();
     if (dryRun) {
       printPlan(job, pending(job, store.snapshot()).length);

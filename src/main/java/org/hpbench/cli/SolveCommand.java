@@ -1,16 +1,20 @@
 package org.hpbench.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.hpbench.cli.TextTable.Figure;
+import org.hpbench.job.ProblemFiles;
 import org.hpbench.job.RunParams;
 import org.hpbench.param.BadInputException;
 import org.hpbench.param.Numbers;
 import org.hpbench.param.Param;
+import org.hpbench.param.Setting;
+import org.hpbench.run.Attachments;
 import org.hpbench.run.Figures;
 import org.hpbench.run.Limits;
 import org.hpbench.run.RunResult;
@@ -45,7 +49,8 @@ final class SolveCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "PROBLEM",
-      description = "name or name:key=value,key=value; see 'hpbench list problems'.")
+      description =
+          "name or name:key=value,key=value; see 'hpbench list problems'. A problem file's path may stand for the name.")
   String problem = "";
 
   @Parameters(
@@ -102,9 +107,16 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    ProblemFiles files = new ProblemFiles(Path.of(""), console::warn);
+    Setting<?> posed = files.catalogFor(problem, engine.problems()).parse(problem);
+    if (!files.sources().isEmpty()) {
+      // Making the problem checks its data, and a fault there is bad input.
+      posed.create();
+    }
+    Attachments attachments = new Attachments(files.sources());
     RunSpec spec =
         new RunSpec(
-            engine.problems().parse(problem).key(),
+            posed.key(),
             engine.strategies().parse(strategy).key(),
             RunParams.TOLERANCE.parse(tolerance),
             absolute,
@@ -113,13 +125,13 @@ final class SolveCommand implements Callable<Integer> {
                 RunParams.MAX_STEPS.parse(maxSteps),
                 RunParams.MAX_SECONDS.parse(maxSeconds)));
     int times = REPEAT.parse(repeat);
-    RunResult result = engine.solver().run(spec);
+    RunResult result = engine.solver().run(spec, attachments);
     if (result.status() == Status.UNSUPPORTED) {
       throw new BadInputException(
           spec.strategyKey() + " cannot solve " + spec.problemKey() + ": " + result.message());
     }
     for (int i = 1; i < times && result.status() != Status.FAILED; i++) {
-      result = engine.solver().run(spec);
+      result = engine.solver().run(spec, attachments);
     }
     print(result);
     console.out().flush();

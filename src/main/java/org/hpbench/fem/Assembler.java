@@ -35,7 +35,10 @@ public final class Assembler {
   private final double[] value;
   private final double[] sourceTests;
   private final double[][] samples;
+  private final double[][] sources;
   private final double[][] modes;
+  private final double[] xs = new double[Sampling.CAPACITY];
+  private final double[] ys = new double[Sampling.CAPACITY];
   private final double[] work = new double[Sampling.CAPACITY];
 
   Assembler(Equation equation, ReferenceCell reference, Effort effort) {
@@ -51,6 +54,7 @@ public final class Assembler {
     value = new double[components];
     samples = new double[Math.max(3, components)][Sampling.CAPACITY];
     modes = new double[Math.max(3, components)][Sampling.CAPACITY];
+    sources = Arrays.copyOf(samples, components);
     sourceTests = equation.sourceTests();
   }
 
@@ -206,16 +210,16 @@ public final class Assembler {
   }
 
   private void sample(Field source, Cell cell, Sampling rule, int degree) {
+    cell.map(rule, xs, ys);
+    source.at(rule.size(), xs, ys, sources);
     double measure = cell.measure();
-    for (int q = 0, count = rule.size(); q < count; q++) {
-      measure = cell.isAffine() ? measure : cell.measure(rule.xi(q), rule.eta(q));
-      source.at(cell.x(rule.xi(q), rule.eta(q)), cell.y(rule.xi(q), rule.eta(q)), value);
-      for (int i = 0; i < components; i++) {
-        samples[i][q] = measure * rule.weight(q) * value[i];
-      }
-    }
+    boolean affine = cell.isAffine();
     for (int i = 0; i < components; i++) {
-      rule.accumulate(samples[i], degree, modes[i], work);
+      double[] row = sources[i];
+      for (int q = 0, count = rule.size(); q < count; q++) {
+        row[q] *= rule.weight(q) * (affine ? measure : cell.measure(rule.xi(q), rule.eta(q)));
+      }
+      rule.accumulate(row, degree, modes[i], work);
     }
   }
 

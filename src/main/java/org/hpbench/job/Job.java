@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hpbench.run.Attachments;
 import org.hpbench.run.Limits;
 import org.hpbench.run.RunSpec;
 
@@ -17,7 +18,8 @@ public record Job(
     List<String> strategyKeys,
     List<Double> tolerances,
     boolean absolute,
-    Limits limits)
+    Limits limits,
+    Attachments attachments)
     implements Serializable {
 
   public Job {

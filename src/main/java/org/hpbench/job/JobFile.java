@@ -1,7 +1,6 @@
 package org.hpbench.job;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -16,6 +15,8 @@ import org.hpbench.param.Grid;
 import org.hpbench.param.Names;
 import org.hpbench.param.Param;
 import org.hpbench.param.Range;
+import org.hpbench.param.Setting;
+import org.hpbench.run.Attachments;
 import org.hpbench.run.Limits;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -25,7 +26,7 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 public final class JobFile {
   private static final int MAX_RUNS = 10_000_000;
   private static final int MAX_SETTINGS = 100_000;
-  private static final int MAX_NAME_LENGTH = 200;
+
   private static final List<String> KEYS =
       List.of("name", "problems", "strategies", "tolerances", "absolute", "limits");
   private static final Range RUNG = Range.closed(1e-100, 1e100);
@@ -36,13 +37,13 @@ public final class JobFile {
   private static final Param<Boolean> ABSOLUTE =
       Param.flag("absolute", false, "Whether tolerances are absolute");
 
-  private final Path path;
+  private final ProblemFiles files;
   private final YamlFile yaml;
 
   private record Entry(Node node, Grid<?> grid) {}
 
   private JobFile(Path path, Consumer<String> warnings) {
-    this.path = path;
+    this.files = new ProblemFiles(path.resolveSibling(""), warnings);
     this.yaml = new YamlFile(path, warnings);
   }
 
@@ -59,35 +60,23 @@ public final class JobFile {
   private Job job(Catalog<?> problemCatalog, Catalog<?> strategyCatalog) {
     Node root = yaml.root();
     Map<String, Node> fields = yaml.fields(root, "a job", KEYS);
-    List<Entry> problems = entries(required(root, fields, "problems"), "problems", problemCatalog);
+    List<Entry> problems =
+        entries(yaml.required(root, fields, "problems"), "problems", problemCatalog);
     List<Entry> strategies =
-        entries(required(root, fields, "strategies"), "strategies", strategyCatalog);
-    List<Double> tolerances = tolerances(required(root, fields, "tolerances"));
+        entries(yaml.required(root, fields, "strategies"), "strategies", strategyCatalog);
+    List<Double> tolerances = tolerances(yaml.required(root, fields, "tolerances"));
     double runs = size(problems) * size(strategies) * tolerances.size();
     if (runs > MAX_RUNS) {
       throw yaml.fault(root, tooMany("the job has", runs, "runs", MAX_RUNS));
     }
     return new Job(
-        name(fields),
+        yaml.name(fields),
         keys(problems),
         keys(strategies),
         tolerances,
         optional(fields, ABSOLUTE, false),
-        limits(fields));
-  }
-
-  private String name(Map<String, Node> fields) {
-    Node node = fields.get("name");
-    if (node == null) {
-      return String.valueOf(path.getFileName()).replaceFirst("(?i)(?<=.)\\.ya?ml$", "");
-    }
-    String name = yaml.scalar(node, "name");
-    if (name.isEmpty()
-        || name.length() > MAX_NAME_LENGTH
-        || name.chars().anyMatch(Character::isISOControl)) {
-      throw yaml.fault(node, "name must be one line of 1 to " + MAX_NAME_LENGTH + " characters");
-    }
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
+        limits(fields),
+        files.sources().isEmpty() ? Attachments.NONE : new Attachments(files.sources()));
   }
 
   private List<Entry> entries(Node list, String what, Catalog<?> catalog) {
@@ -111,13 +100,19 @@ public final class JobFile {
 
   private Entry entry(Node node, Catalog<?> catalog) {
     String spelling = yaml.scalar(node, "a " + catalog.kind());
-    if (spelling.matches("[^:]*=.*")) {
+    if (spelling.matches("[^:]*=.*") && !Catalog.isFile(Catalog.nameIn(spelling))) {
       throw yaml.fault(
           node,
           Names.quote(spelling)
               + " lacks a name; between [ and ], put quotes around 'name:key=value,key=value'");
     }
-    return new Entry(node, yaml.at(node, () -> catalog.grid(spelling)));
+    return new Entry(
+        node,
+        yaml.at(
+            node,
+            () ->
+                (catalog.kind().equals("problem") ? files.catalogFor(spelling, catalog) : catalog)
+                    .grid(spelling)));
   }
 
   private void addAxes(Grid<?> grid, Node parameters) {
@@ -141,7 +136,12 @@ public final class JobFile {
   private List<String> keys(List<Entry> entries) {
     Set<String> keys = new LinkedHashSet<>();
     for (Entry entry : entries) {
-      yaml.check(entry.node(), () -> entry.grid().settings().forEach(s -> keys.add(s.key())));
+      List<? extends Setting<?>> settings = yaml.at(entry.node(), entry.grid()::settings);
+      settings.forEach(setting -> keys.add(setting.key()));
+      if (Catalog.isFile(Catalog.nameIn(settings.get(0).key()))) {
+        // Making a problem checks its data. To make every one would hold up a large job.
+        yaml.at(entry.node(), settings.get(0)::create);
+      }
     }
     return List.copyOf(keys);
   }
@@ -156,8 +156,8 @@ public final class JobFile {
             yaml.fields(item, "a ladder", List.of("from", "to", "per-decade"));
         rungs =
             Ladder.between(
-                yaml.value(required(item, ladder, "from"), FROM),
-                yaml.value(required(item, ladder, "to"), TO),
+                yaml.value(yaml.required(item, ladder, "from"), FROM),
+                yaml.value(yaml.required(item, ladder, "to"), TO),
                 optional(ladder, PER_DECADE, 1));
       } else {
         rungs = List.of(yaml.value(item, RunParams.TOLERANCE));
@@ -182,14 +182,6 @@ public final class JobFile {
         optional(fields, RunParams.MAX_DOFS, Math.toIntExact(Limits.DEFAULT.maxDofs())),
         optional(fields, RunParams.MAX_STEPS, Limits.DEFAULT.maxSteps()),
         optional(fields, RunParams.MAX_SECONDS, Limits.DEFAULT.maxSeconds()));
-  }
-
-  private Node required(Node parent, Map<String, Node> fields, String key) {
-    Node node = fields.get(key);
-    if (node == null) {
-      throw yaml.fault(parent, "the key '" + key + "' is missing");
-    }
-    return node;
   }
 
   private <T> T optional(Map<String, Node> fields, Param<T> param, T otherwise) {

@@ -1,6 +1,7 @@
 package org.hpbench.job;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -36,6 +37,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 final class YamlFile {
   private static final int MAX_ALIASES = 100;
   private static final int MAX_DEPTH = 20;
+  private static final int MAX_NAME_LENGTH = 200;
 
   private final Path path;
   private final TextFile file;
@@ -127,6 +129,29 @@ final class YamlFile {
   <T> T value(Node node, Param<T> param) {
     String value = scalar(node, param.name());
     return at(node, () -> param.parse(value));
+  }
+
+  /** The field "name", or else the name of the file. */
+  String name(Map<String, Node> fields) {
+    Node node = fields.get("name");
+    if (node == null) {
+      return String.valueOf(path.getFileName()).replaceFirst("(?i)(?<=.)\\.ya?ml$", "");
+    }
+    String name = scalar(node, "name");
+    if (name.isEmpty()
+        || name.length() > MAX_NAME_LENGTH
+        || name.chars().anyMatch(Character::isISOControl)) {
+      throw fault(node, "name must be one line of 1 to " + MAX_NAME_LENGTH + " characters");
+    }
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  Node required(Node parent, Map<String, Node> fields, String key) {
+    Node node = fields.get(key);
+    if (node == null) {
+      throw fault(parent, "the key '" + key + "' is missing");
+    }
+    return node;
   }
 
   /** The items of a list, which must have some; anything else is a list of itself. */
@@ -226,6 +251,20 @@ final class YamlFile {
 
   BadInputException fault(Node node, String message) {
     return fault(line(node.getStartMark()), message);
+  }
+
+  /** Names the column too, where the scalar stands on one line as it is. */
+  BadInputException fault(Node node, int offset, String message) {
+    Mark start = node.getStartMark().orElseThrow();
+    int length = node.getEndMark().orElseThrow().getIndex() - start.getIndex();
+    String value = ((ScalarNode) node).getValue();
+    int quote = ((ScalarNode) node).isPlain() ? 0 : 1;
+    if (length != value.length() + 2 * quote || line(node.getEndMark()) != start.getLine() + 1) {
+      return fault(node, message);
+    }
+    int column = start.getColumn() + quote + value.indexOf(value.strip()) + offset + 1;
+    return new BadInputException(
+        path + ":" + (start.getLine() + 1) + ":" + column + ": " + message);
   }
 
   private BadInputException fault(Node node, BadInputException cause) {

@@ -3,6 +3,7 @@ package org.hpbench.mesh;
 import java.util.Arrays;
 import org.hpbench.basis.Children;
 import org.hpbench.basis.ReferenceCell;
+import org.hpbench.basis.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,6 +114,14 @@ public final class Cell {
 
   public double y(double xi, double eta) {
     return corners[1] + (shape.yXi() * xi + (shape.yEta() + shape.yTwist() * xi) * eta);
+  }
+
+  /** Sets the places of a rule's points. */
+  public void map(Sampling rule, double[] x, double[] y) {
+    for (int q = 0, count = rule.size(); q < count; q++) {
+      x[q] = x(rule.xi(q), rule.eta(q));
+      y[q] = y(rule.xi(q), rule.eta(q));
+    }
   }
 
   /** The x of the point with parameter t on a side; exact where the side keeps x constant. */

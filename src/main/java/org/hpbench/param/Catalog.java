@@ -5,9 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** All problems, or all strategies, by name. Reads the spelling {@code name:key=value,...}. */
 public final class Catalog<T> {
+  private static final Pattern FILE =
+      Pattern.compile("(?is).*?\\.ya?ml(@\\p{XDigit}+)?\\s*(?=:|$)");
+
   private final String kind;
   private final List<Definition<T>> definitions;
   private final Map<String, Definition<T>> byName = new LinkedHashMap<>();
@@ -26,7 +32,7 @@ public final class Catalog<T> {
       }
     }
     for (Definition<T> definition : definitions) {
-      register(definition.name(), definition);
+      register(definition.keyName(), definition);
       definition.about().aliases().forEach(alias -> register(alias, definition));
     }
   }
@@ -38,6 +44,23 @@ public final class Catalog<T> {
     if ((earlier != null && earlier != definition) || groups.containsKey(normal)) {
       throw new IllegalArgumentException("the " + kind + " name " + name + " is taken");
     }
+  }
+
+  /** This catalog with more entries. */
+  public Catalog<T> with(List<Definition<T>> more) {
+    return more.isEmpty()
+        ? this
+        : new Catalog<>(kind, Stream.concat(definitions.stream(), more.stream()).toList());
+  }
+
+  /** What a spelling has before its parameters. A path may hold colons of its own. */
+  public static String nameIn(String spelling) {
+    Matcher file = FILE.matcher(spelling);
+    return file.lookingAt() ? file.group() : spelling.split(":", 2)[0];
+  }
+
+  public static boolean isFile(String name) {
+    return FILE.matcher(name).matches();
   }
 
   public String kind() {
@@ -71,7 +94,7 @@ public final class Catalog<T> {
    * @throws BadInputException for an unknown name, a group or a bad parameter
    */
   public Setting<T> parse(String spelling) {
-    String name = spelling.split(":", 2)[0];
+    String name = nameIn(spelling);
     List<Definition<T>> members = group(name);
     if (!members.isEmpty()) {
       throw new BadInputException(
@@ -83,15 +106,16 @@ public final class Catalog<T> {
 
   /** Like {@link #parse}, but the name may be a group's, and more parameters can be added. */
   public Grid<T> grid(String spelling) {
-    String[] parts = spelling.split(":", 2);
-    List<Definition<T>> members = find(parts[0]).map(List::of).orElseGet(() -> group(parts[0]));
+    String given = nameIn(spelling);
+    String parameters = spelling.substring(Math.min(given.length() + 1, spelling.length()));
+    List<Definition<T>> members = find(given).map(List::of).orElseGet(() -> group(given));
     if (members.isEmpty()) {
-      throw Names.unknown(kind, parts[0], names());
+      throw Names.unknown(kind, given, names());
     }
-    String name = find(parts[0]).map(Definition::name).orElse(Names.normal(parts[0]));
+    String name = find(given).map(Definition::name).orElse(Names.normal(given));
     Grid<T> grid = new Grid<>(name, members);
-    if (parts.length == 2 && !parts[1].isBlank()) {
-      List<String> pairs = List.of(parts[1].split(",", -1));
+    if (!parameters.isBlank()) {
+      List<String> pairs = List.of(parameters.split(",", -1));
       for (String pair : pairs) {
         if (!pair.contains("=")) {
           String hint = pair.matches("\\d.*") ? "; numbers take a decimal point, not a comma" : "";

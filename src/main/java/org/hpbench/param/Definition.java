@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 /** A named problem or strategy: its parameters, its documentation and how to make it. Immutable. */
 public final class Definition<T> {
   private final String name;
+  private final String keyName;
   private final List<Param<?>> params;
   private final Function<Values, T> factory;
   private final Consumer<Values> check;
@@ -30,11 +31,13 @@ public final class Definition<T> {
 
   private Definition(
       String name,
+      String keyName,
       List<Param<?>> params,
       Function<Values, T> factory,
       Consumer<Values> check,
       About about) {
     this.name = name;
+    this.keyName = keyName;
     this.params = params;
     this.factory = factory;
     this.check = check;
@@ -48,7 +51,7 @@ public final class Definition<T> {
       throw new IllegalArgumentException(name + " has two parameters of one name");
     }
     About about = new About(summary, "", List.of(), List.of(), Map.of());
-    return new Definition<>(name, List.copyOf(params), factory, values -> {}, about);
+    return new Definition<>(name, name, List.copyOf(params), factory, values -> {}, about);
   }
 
   public Definition<T> aliases(String... more) {
@@ -83,15 +86,25 @@ public final class Definition<T> {
 
   /** Adds a test across parameters, which throws {@link BadInputException} to refuse a setting. */
   public Definition<T> check(Consumer<Values> test) {
-    return new Definition<>(name, params, factory, check.andThen(test), about);
+    return new Definition<>(name, keyName, params, factory, check.andThen(test), about);
+  }
+
+  /** For what a user has brought, whose keys must tell one content from another. */
+  public Definition<T> keyedAs(String nameInKeys) {
+    return new Definition<>(name, nameInKeys, params, factory, check, about);
   }
 
   private Definition<T> with(About changed) {
-    return new Definition<>(name, params, factory, check, changed);
+    return new Definition<>(name, keyName, params, factory, check, changed);
   }
 
   public String name() {
     return name;
+  }
+
+  /** What keys begin with, and what catalogs find it by. */
+  public String keyName() {
+    return keyName;
   }
 
   public List<Param<?>> params() {
@@ -133,7 +146,7 @@ public final class Definition<T> {
     String key =
         changed.entrySet().stream()
             .map(entry -> entry.getKey() + "=" + entry.getValue())
-            .collect(Collectors.joining(",", changed.isEmpty() ? name : name + ":", ""));
+            .collect(Collectors.joining(",", changed.isEmpty() ? keyName : keyName + ":", ""));
     return new Setting<>(this, key, values, all);
   }
 

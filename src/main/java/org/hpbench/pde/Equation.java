@@ -38,6 +38,11 @@ public interface Equation {
   /** Where data and solution are singular or change quickly. */
   List<Feature> features();
 
+  /** Those that strategies may be told of. */
+  default List<Feature> declaredFeatures() {
+    return features();
+  }
+
   /** Where varying coefficients do, if they are easier to integrate than the solution. */
   default List<Feature> coefficientFeatures() {
     return features();

@@ -24,9 +24,9 @@ public record Feature(Locus locus, double regularity, DoubleUnaryOperator scale)
     return new Feature(line, 0.5 + alpha, DoubleUnaryOperator.identity());
   }
 
-  /** The solution is pieced together along a circle, and differs there by s^α from a smooth one. */
-  public static Feature seam(Locus.Circle circle, double alpha) {
-    return new Feature(circle, 0.5 + alpha, DoubleUnaryOperator.identity());
+  /** The solution is pieced together along a curve, and differs there by s^α from a smooth one. */
+  public static Feature seam(Locus curve, double alpha) {
+    return new Feature(curve, 0.5 + alpha, DoubleUnaryOperator.identity());
   }
 
   /** A front, layer or peak that changes on the scale {@code width} up to the distance reach. */

@@ -1,5 +1,7 @@
 package org.hpbench.pde;
 
+import java.util.function.ToDoubleFunction;
+
 /**
  * A set in the plane. Its methods take a segment or an anticlockwise convex polygon, as x and y of
  * each corner in turn. In one dimension a point is the {@link Line} through it.
@@ -42,6 +44,14 @@ public sealed interface Locus {
     @Override
     public double distance(double[] corners) {
       return 0;
+    }
+  }
+
+  /** A set that is known only by a bound on its distance; graded rules cannot follow it. */
+  record Gauged(ToDoubleFunction<double[]> clearance) implements Locus {
+    @Override
+    public double distance(double[] corners) {
+      return clearance.applyAsDouble(corners);
     }
   }
 

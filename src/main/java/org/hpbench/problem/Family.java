@@ -10,7 +10,7 @@ import org.hpbench.param.Range;
 import org.hpbench.param.Values;
 
 /** Problems that differ only in their parameters. A named problem is a preset of a family. */
-final class Family {
+public final class Family {
   static final Param<String> ELEMENT =
       Param.choice(
           "element", "triangle", List.of("triangle", "quad"), "The shape of the elements.");
@@ -33,14 +33,14 @@ final class Family {
   private boolean evenCells;
 
   /** The factory gets the parameters and the layout of the initial mesh. */
-  Family(String domain, String formula, BiFunction<Values, Layout, Problem> factory) {
+  public Family(String domain, String formula, BiFunction<Values, Layout, Problem> factory) {
     this.domain = domain;
     this.formula = formula;
     this.factory = factory;
   }
 
   /** For a domain or coefficients that need the axes to be lines of the mesh. */
-  Family withEvenCells() {
+  public Family withEvenCells() {
     evenCells = true;
     return this;
   }
@@ -56,7 +56,7 @@ final class Family {
     return this;
   }
 
-  Family onIntervals() {
+  public Family onIntervals() {
     shared =
         List.of(
             Param.choice("element", "interval", List.of("interval"), ELEMENT.doc()),
@@ -65,8 +65,14 @@ final class Family {
     return this;
   }
 
+  /** For a given mesh, which leaves no choice of elements or of cells. */
+  public Family onMesh(String element) {
+    shared = List.of(Param.choice("element", element, List.of(element), ELEMENT.doc()), METHOD);
+    return this;
+  }
+
   /** A member, with the family's parameters at this member's defaults. */
-  Definition<Problem> preset(String name, String summary, Param<?>... parameters) {
+  public Definition<Problem> preset(String name, String summary, Param<?>... parameters) {
     List<Param<?>> all = new ArrayList<>(List.of(parameters));
     all.addAll(shared);
     all.add(PENALTY);
@@ -76,7 +82,10 @@ final class Family {
             all,
             values ->
                 factory.apply(
-                    values, new Layout(values.get(CELLS), values.get(ELEMENT).equals("quad"))))
+                    values,
+                    new Layout(
+                        values.has(CELLS) ? values.get(CELLS) : 1,
+                        values.get(ELEMENT).equals("quad"))))
         .details(formula)
         .trait("domain", domain)
         .check(

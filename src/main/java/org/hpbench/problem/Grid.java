@@ -9,7 +9,7 @@ import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.MeshBuilder;
 
 /** Initial meshes of intervals and rectangles. */
-final class Grid {
+public final class Grid {
   /** The parts of a rectangle's boundary. */
   static final int LEFT = 0;
 
@@ -19,7 +19,7 @@ final class Grid {
 
   private Grid() {}
 
-  static Mesh interval(double from, double to, Layout layout) {
+  public static Mesh interval(double from, double to, Layout layout) {
     MeshBuilder builder = new MeshBuilder(Interval.CELL);
     for (double x : lines(from, to, layout.cells())) {
       int vertex = builder.addVertex(x, 0);
@@ -30,7 +30,7 @@ final class Grid {
     return builder.build((vertex, same) -> vertex == 0 ? LEFT : RIGHT);
   }
 
-  static Mesh square(double from, double to, Layout layout) {
+  public static Mesh square(double from, double to, Layout layout) {
     double[] lines = lines(from, to, layout.cells());
     return rectangle(lines, lines, layout.quads(), (column, row) -> 0);
   }

@@ -1,4 +1,4 @@
 package org.hpbench.problem;
 
 /** The parameters {@code cells} and {@code element} of an initial mesh. */
-record Layout(int cells, boolean quads) {}
+public record Layout(int cells, boolean quads) {}

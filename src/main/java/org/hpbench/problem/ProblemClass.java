@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hpbench.mesh.Cell;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.pde.Feature;
 import org.hpbench.pde.Locus;
@@ -49,6 +50,17 @@ public enum ProblemClass {
 
   /** A front just outside the domain counts while its flank is still steep inside. */
   private static boolean isIn(Mesh mesh, Feature feature) {
+    if (feature.locus() instanceof Locus.Gauged) {
+      // Its distance is only a bound, and says little on coarse cells.
+      double fine =
+          Math.sqrt(
+                  IntStream.range(0, mesh.size())
+                      .mapToDouble(e -> Math.pow(mesh.cell(e).diameter(), 2))
+                      .sum())
+              / 32;
+      return IntStream.range(0, mesh.size())
+          .anyMatch(e -> touchesPart(feature, mesh.cell(e), fine));
+    }
     double width = feature.scale().applyAsDouble(0);
     return !(feature.locus() instanceof Locus.Everywhere)
         && IntStream.range(0, mesh.size())
@@ -58,5 +70,12 @@ public enum ProblemClass {
                     feature.touches(corners)
                         || feature.scale().applyAsDouble(feature.locus().distance(corners))
                             < 2 * width);
+  }
+
+  private static boolean touchesPart(Feature feature, Cell cell, double diameter) {
+    return feature.touches(cell.corners())
+        && (cell.diameter() <= diameter
+            || IntStream.range(0, cell.reference().childCount())
+                .anyMatch(child -> touchesPart(feature, cell.child(child), diameter)));
   }
 }

@@ -15,7 +15,7 @@ import org.hpbench.param.UnsupportedException;
  * last is sheared so that it ends on the ray θ = ω. Just beyond an axis, the octant before it is
  * widened instead, which avoids a sliver.
  */
-final class Sector {
+public final class Sector {
   /** The sides that reach θ = 2π, where data is to be taken from below the axis. */
   static final int BELOW_AXIS = 4;
 
@@ -36,7 +36,7 @@ final class Sector {
   }
 
   /** The mesh for ω = angle · π, with an even number of cells along a side of the square. */
-  static Mesh mesh(double angle, Layout layout) {
+  public static Mesh mesh(double angle, Layout layout) {
     if (layout.quads() && 2 * angle % 1 != 0) {
       throw new UnsupportedException(
           "element=quad needs a domain of rectangles, so an angle of 0.5, 1, 1.5 or 2");

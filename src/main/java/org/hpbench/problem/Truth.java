@@ -1,5 +1,7 @@
 package org.hpbench.problem;
 
+import org.hpbench.pde.Field;
+
 /** What the harness measures the true error against. */
 public sealed interface Truth {
   /** A solution that can be evaluated anywhere. */
@@ -9,7 +11,16 @@ public sealed interface Truth {
 
     /** Sets ∂/∂x and ∂/∂y of each component in turn. */
     void gradient(double x, double y, double[] gradient);
+
+    /** The same at many points, with a row for each entry. */
+    default void gradients(int count, double[] x, double[] y, double[][] rows) {
+      Field gradient = this::gradient;
+      gradient.at(count, x, y, rows);
+    }
   }
+
+  /** Nothing: errors can only be estimated. */
+  record Unknown() implements Truth {}
 
   /**
    * The squared energy norm of the solution of a symmetric problem without Dirichlet data other

@@ -18,7 +18,9 @@ final class ErrorEnergy {
 
   private final double[] error;
   private final double[] values;
-  private final double[] gradient;
+  private final double[][] gradients;
+  private final double[] xs = new double[Sampling.CAPACITY];
+  private final double[] ys = new double[Sampling.CAPACITY];
   private boolean needsValues;
 
   ErrorEnergy(Equation equation, Truth.Exact exact) {
@@ -29,7 +31,7 @@ final class ErrorEnergy {
     energy = new double[9 * components * components];
     error = new double[3 * components];
     values = new double[components];
-    gradient = new double[2 * components];
+    gradients = new double[2 * components][Sampling.CAPACITY];
   }
 
   /** Begins a cell, and tells whether its energy depends on values besides derivatives. */
@@ -58,6 +60,8 @@ final class ErrorEnergy {
    * @param samples a row for the polynomial's value, ∂/∂ξ and ∂/∂η of each component
    */
   double weigh(Cell cell, Sampling rule, double[][] samples) {
+    cell.map(rule, xs, ys);
+    exact.gradients(rule.size(), xs, ys, gradients);
     return components == 1 && !needsValues && cell.isAffine() && cell.reference().dimension() == 2
         ? weighDiffusion(cell, rule, samples[1], samples[2])
         : weighAny(cell, rule, samples);
@@ -73,13 +77,13 @@ final class ErrorEnergy {
     double xx = measure * energy[4];
     double xy = measure * energy[5];
     double yy = measure * energy[8];
+    double[] byX = gradients[0];
+    double[] byY = gradients[1];
     double sum = 0;
     for (int q = 0, count = rule.size(); q < count; q++) {
-      double xi = rule.xi(q);
-      double eta = rule.eta(q);
-      exact.gradient(cell.x(xi, eta), cell.y(xi, eta), gradient);
-      double errorX = gradient[0] - (xiX * byXi[q] + etaX * byEta[q]);
-      double errorY = gradient[1] - (xiY * byXi[q] + etaY * byEta[q]);
+
+      double errorX = byX[q] - (xiX * byXi[q] + etaX * byEta[q]);
+      double errorY = byY[q] - (xiY * byXi[q] + etaY * byEta[q]);
       double fluxX = rule.weight(q) * (xx * errorX + xy * errorY);
       double fluxY = rule.weight(q) * (xy * errorX + yy * errorY);
       sum += fluxX * errorX + fluxY * errorY;
@@ -100,8 +104,7 @@ final class ErrorEnergy {
     double etaY = 0;
     int rows = error.length;
     for (int q = 0, count = rule.size(); q < count; q++) {
-      double x = cell.x(rule.xi(q), rule.eta(q));
-      double y = cell.y(rule.xi(q), rule.eta(q));
+
       if (q == 0 || !cell.isAffine()) {
         measure = cell.measure(rule.xi(q), rule.eta(q));
         xiX = cell.inverseJacobian(0, 0, rule.xi(q), rule.eta(q));
@@ -109,19 +112,19 @@ final class ErrorEnergy {
         etaX = cell.inverseJacobian(1, 0, rule.xi(q), rule.eta(q));
         etaY = flat ? 0 : cell.inverseJacobian(1, 1, rule.xi(q), rule.eta(q));
       }
-      exact.gradient(x, y, gradient);
+
       if (needsValues) {
-        exact.value(x, y, values);
+        exact.value(xs[q], ys[q], values);
       }
       if (varying) {
-        readCoefficients(cell, x, y);
+        readCoefficients(cell, xs[q], ys[q]);
       }
       for (int i = 0; i < components; i++) {
         double byXi = samples[3 * i + 1][q];
         double byEta = flat ? 0 : samples[3 * i + 2][q];
         error[3 * i] = needsValues ? values[i] - samples[3 * i][q] : 0;
-        error[3 * i + 1] = gradient[2 * i] - (xiX * byXi + etaX * byEta);
-        error[3 * i + 2] = flat ? 0 : gradient[2 * i + 1] - (xiY * byXi + etaY * byEta);
+        error[3 * i + 1] = gradients[2 * i][q] - (xiX * byXi + etaX * byEta);
+        error[3 * i + 2] = flat ? 0 : gradients[2 * i + 1][q] - (xiY * byXi + etaY * byEta);
       }
       double weight = measure * rule.weight(q);
       for (int row = 0; row < rows; row += 3) {

@@ -3,9 +3,8 @@ package org.hpbench.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Serializable;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.hpbench.param.Digest;
 
 /**
  * All that determines a run. The keys must be canonical, as {@code Setting.key()} gives them.
@@ -34,12 +33,7 @@ public record RunSpec(
             Long.toString(limits.maxDofs()),
             Integer.toString(limits.maxSteps()),
             bits(limits.maxSeconds()));
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-      return HexFormat.of().formatHex(hash, 0, ID_BYTES);
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every JVM must have SHA-256", impossible);
-    }
+    return HexFormat.of().formatHex(Digest.sha256().digest(text.getBytes(UTF_8)), 0, ID_BYTES);
   }
 
   private static String bits(double x) {

@@ -12,15 +12,16 @@ import org.hpbench.adapt.Goal;
 import org.hpbench.adapt.Scheme;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.estimate.Estimator;
+import org.hpbench.fem.Effort.Phase;
 import org.hpbench.linalg.Kernel;
 import org.hpbench.mesh.Mesh;
+import org.hpbench.param.BadInputException;
 import org.hpbench.param.Setting;
 import org.hpbench.param.UnsupportedException;
 import org.hpbench.pde.Feature;
 import org.hpbench.problem.Problem;
 import org.hpbench.problem.ProblemClass;
 import org.hpbench.problem.Problems;
-import org.hpbench.strategy.Strategies;
 
 /** Carries out one run, on the calling thread. */
 public final class Runner {
@@ -37,14 +38,19 @@ public final class Runner {
    * @throws CancellationException if the thread is interrupted
    */
   public static RunResult run(RunSpec spec) {
-    return run(spec, dofs -> {});
+    return run(spec, Attachments.NONE);
   }
 
-  static RunResult run(RunSpec spec, LongConsumer watch) {
+  /** The same for keys that may name what a user has brought. */
+  public static RunResult run(RunSpec spec, Attachments attachments) {
+    return run(spec, attachments, dofs -> {});
+  }
+
+  static RunResult run(RunSpec spec, Attachments attachments, LongConsumer watch) {
     return run(
         spec,
-        Problems.CATALOG.parse(spec.problemKey()),
-        Strategies.CATALOG.parse(spec.strategyKey()),
+        attachments.problems().parse(spec.problemKey()),
+        attachments.strategies().parse(spec.strategyKey()),
         watch);
   }
 
@@ -59,14 +65,19 @@ public final class Runner {
     Outcome outcome;
     try {
       scheme = strategy.create();
+      // Reading a user's formulas and mesh is no work of the strategy's.
+      clock.enter(Phase.MEASURE);
       Problem posed = problem.create();
       problemClass = ProblemClass.of(posed);
+      clock.enter(Phase.ASSEMBLE);
       requireSupport(problem.name(), posed, scheme);
       Discretisation discretisation = Discretisation.of(problem, posed, strategy, scheme, clock);
       parameters.replace("estimator", discretisation.estimatorName());
       outcome = solve(spec, problem, posed, scheme, discretisation, clock, steps);
     } catch (UnsupportedException refusal) {
       outcome = new Outcome(Status.UNSUPPORTED, String.valueOf(refusal.getMessage()));
+    } catch (BadInputException unsound) {
+      outcome = new Outcome(Status.FAILED, String.valueOf(unsound.getMessage()));
     } catch (Clock.OutOfTime limit) {
       outcome = new Outcome(Status.MAX_SECONDS, "out of time in step " + steps.size());
     } catch (CancellationException cancelled) {
@@ -147,7 +158,8 @@ public final class Runner {
               + " of a "
               + cell.name());
     }
-    List<Feature> declared = scheme.usesSingularities() ? problem.equation().features() : List.of();
+    List<Feature> declared =
+        scheme.usesSingularities() ? problem.equation().declaredFeatures() : List.of();
     Mesh initial = problem.mesh().startingWith(e -> scheme.degree());
     String objection = scheme.strategy().objection(name, initial, declared).orElse(null);
     if (objection != null) {

@@ -39,15 +39,15 @@ public final class SharedHeap {
   private SharedHeap() {}
 
   /** As {@link Runner#run}. */
-  public static RunResult run(RunSpec spec) {
+  public static RunResult run(RunSpec spec, Attachments attachments) {
     SharedHeap tenant = new SharedHeap();
-    RunResult result = tenant.run(spec, ADMISSION.readLock());
+    RunResult result = tenant.run(spec, attachments, ADMISSION.readLock());
     return tenant.hadCompany && Runner.ranOutOfMemory(result)
-        ? new SharedHeap().run(spec, ADMISSION.writeLock())
+        ? new SharedHeap().run(spec, attachments, ADMISSION.writeLock())
         : result;
   }
 
-  private RunResult run(RunSpec spec, Lock admission) {
+  private RunResult run(RunSpec spec, Attachments attachments, Lock admission) {
     try {
       admission.lockInterruptibly();
     } catch (InterruptedException interrupt) {
@@ -58,7 +58,7 @@ public final class SharedHeap {
         TENANTS.add(this);
         TENANTS.forEach(tenant -> tenant.hadCompany |= TENANTS.size() > 1);
       }
-      return Runner.run(spec, this::watch);
+      return Runner.run(spec, attachments, this::watch);
     } finally {
       leave();
       admission.unlock();

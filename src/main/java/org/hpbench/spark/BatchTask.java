@@ -19,14 +19,14 @@ record BatchTask(Broadcast<Job> job, Solver solver, WarmUp warmUp, Inbox inbox)
 
   @Override
   public void call(Batch batch) {
-    warmUp.perform(solver);
+    warmUp.perform(solver, job.value().attachments());
     List<RunResult> unsaved = new ArrayList<>();
     long saved = System.nanoTime();
     for (int number : batch.runs()) {
       if (TaskContext.get().isInterrupted()) {
         throw new CancellationException("the task was killed");
       }
-      unsaved.add(solver.run(job.value().run(number)));
+      unsaved.add(solver.run(job.value().run(number), job.value().attachments()));
       if (System.nanoTime() - saved >= SAVE_NANOS) {
         inbox.add(unsaved);
         unsaved.clear();

@@ -55,7 +55,7 @@ public final class Cluster implements Workers, AutoCloseable {
     WarmUp warmUp = WarmUp.of(job, runs, settings.warmUpSeconds());
     if (settings.isLocal()) {
       // This JVM is the executor, and starting Spark keeps only one core busy.
-      warmUp.performInBackground(solver);
+      warmUp.performInBackground(solver, job.attachments());
     }
     JavaSparkContext spark = context();
     List<Batch> batches =

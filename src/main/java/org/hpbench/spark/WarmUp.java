@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.random.JDKRandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
 import org.hpbench.job.Job;
+import org.hpbench.run.Attachments;
 import org.hpbench.run.Limits;
 import org.hpbench.run.RunSpec;
 
@@ -77,7 +78,7 @@ record WarmUp(List<RunSpec> samples, double seconds) implements Serializable {
   }
 
   /** The executor's other tasks wait meanwhile, which leaves their cores to the compiler. */
-  void perform(Solver solver) {
+  void perform(Solver solver, Attachments attachments) {
     synchronized (WarmUp.class) {
       if (done || seconds == 0) {
         return;
@@ -87,7 +88,7 @@ record WarmUp(List<RunSpec> samples, double seconds) implements Serializable {
       for (int i = 0; (double) (System.nanoTime() - start) < seconds * 1e9; i++) {
         long turn = System.nanoTime();
         do {
-          solver.run(samples.get(i % samples.size()));
+          solver.run(samples.get(i % samples.size()), attachments);
         } while (System.nanoTime() - turn < SHORTEST_TURN_NANOS);
         if (compiler.hasSettled() && i + 1 >= samples.size()) {
           break;
@@ -98,8 +99,8 @@ record WarmUp(List<RunSpec> samples, double seconds) implements Serializable {
   }
 
   /** Returns at once; {@link #perform} on another thread then waits for the end. */
-  void performInBackground(Solver solver) {
-    Thread thread = new Thread(() -> perform(solver), "warm-up");
+  void performInBackground(Solver solver, Attachments attachments) {
+    Thread thread = new Thread(() -> perform(solver, attachments), "warm-up");
     thread.setDaemon(true);
     thread.start();
   }

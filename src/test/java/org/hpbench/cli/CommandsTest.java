@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.hpbench.run.Attachments;
 import org.hpbench.run.RunResult;
 import org.hpbench.run.RunSpec;
 import org.hpbench.run.Status;
@@ -35,7 +36,7 @@ class CommandsTest {
 
   @TempDir Path folder;
 
-  private static RunResult solve(RunSpec spec) {
+  private static RunResult solve(RunSpec spec, Attachments attachments) {
     SOLVED.incrementAndGet();
     RunResult result = Synthetic.run(spec);
     return mended ? Synthetic.result(spec, Status.CONVERGED, null, result.steps()) : result;

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hpbench.job.Job;
+import org.hpbench.run.Attachments;
 import org.hpbench.run.Limits;
 import org.hpbench.run.RunResult;
 import org.hpbench.run.RunSpec;
@@ -26,7 +27,14 @@ class JobSummaryTest {
   @TempDir Path folder;
 
   private static Job job(List<String> strategies, Limits limits) {
-    return new Job("job", List.of("l-shape"), strategies, List.of(1e-30, 1e-60), false, limits);
+    return new Job(
+        "job",
+        List.of("l-shape"),
+        strategies,
+        List.of(1e-30, 1e-60),
+        false,
+        limits,
+        Attachments.NONE);
   }
 
   private JobSummary summary(Job job, Stream<RunSpec> stored) {

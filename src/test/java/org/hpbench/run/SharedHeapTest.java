@@ -24,7 +24,10 @@ class SharedHeapTest {
         Stream.of(limits)
             .map(dofs -> new Limits(Long.parseLong(dofs), 100, 600))
             .map(limit -> new RunSpec("oscillatory-mild", "uniform-h:degree=1", 0, false, limit))
-            .map(spec -> CompletableFuture.supplyAsync(() -> SharedHeap.run(spec), threads))
+            .map(
+                spec ->
+                    CompletableFuture.supplyAsync(
+                        () -> SharedHeap.run(spec, Attachments.NONE), threads))
             .toList();
     threads.shutdown();
     ArrayDeque<byte[]> messages = new ArrayDeque<>();

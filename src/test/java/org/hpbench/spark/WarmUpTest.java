@@ -7,13 +7,21 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.hpbench.job.Job;
+import org.hpbench.run.Attachments;
 import org.hpbench.run.Limits;
 import org.hpbench.run.RunSpec;
 import org.junit.jupiter.api.Test;
 
 class WarmUpTest {
   private static Job job(List<String> strategies, Limits limits) {
-    return new Job("job", List.of("l-shape"), strategies, List.of(0.5, 0.1, 1e-8), true, limits);
+    return new Job(
+        "job",
+        List.of("l-shape"),
+        strategies,
+        List.of(0.5, 0.1, 1e-8),
+        true,
+        limits,
+        Attachments.NONE);
   }
 
   @Test

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dominant the feature that a graded rule must resolve, if there is one
  * @param ratio over all other features, the largest extent of the cell divided by the scale
- * @param onSeam whether a circle along which the data is pieced together crosses the cell
+ * @param onSeam whether a curve along which the data is pieced together crosses the cell
  */
 record Difficulty(@Nullable Feature dominant, double ratio, boolean onSeam) {
   static Difficulty of(List<Feature> features, double[] corners) {
@@ -20,7 +20,9 @@ record Difficulty(@Nullable Feature dominant, double ratio, boolean onSeam) {
     boolean onSeam = false;
     for (int k = 0; k < features.size(); k++) {
       Feature feature = features.get(k);
-      if (feature.locus() instanceof Locus.Circle && feature.isSingular()) {
+      boolean curved =
+          feature.locus() instanceof Locus.Circle || feature.locus() instanceof Locus.Gauged;
+      if (curved && feature.isSingular()) {
         // On either side the data is smooth right up to the seam.
         onSeam |= feature.touches(corners);
         continue;

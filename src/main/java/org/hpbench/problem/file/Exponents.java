@@ -1,0 +1,78 @@
+package org.hpbench.problem.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hpbench.formula.Algebra;
+import org.hpbench.formula.Tape;
+import org.hpbench.formula.Term;
+import org.hpbench.mesh.Cell;
+import org.hpbench.pde.Locus;
+
+/**
+ * The α of a solution that goes like s^α at the distance s from a point or a line, from how fast
+ * data grows on the way there. Graded rules need it where α is small; any α above 2 counts as 2.
+ */
+final class Exponents {
+  private static final double FAR = 1e-7;
+  private static final double NEAR = 1e-10;
+
+  /** Data that is as rough as the solution's derivatives of an order. */
+  private record Witness(Tape tape, int order) {}
+
+  private final Algebra algebra;
+  private final Domain domain;
+  private final List<Witness> witnesses = new ArrayList<>();
+  private final double[] values = new double[3];
+
+  Exponents(Algebra algebra, Domain domain) {
+    this.algebra = algebra;
+    this.domain = domain;
+  }
+
+  /** Takes a term that is like the solution (order 0), its flux (1) or its source (2). */
+  void add(Term term, int order) {
+    List<Term> terms = order == 0 ? algebra.jet(term).subList(3, 6) : List.of(term);
+    witnesses.add(new Witness(Tape.ofDerivatives(terms), order == 0 ? 2 : order));
+  }
+
+  double at(Locus locus) {
+    double least = 2;
+    for (int e = 0; e < domain.mesh.size(); e++) {
+      Cell cell = domain.mesh.cell(e);
+      if (locus.distance(cell.corners()) > locus.slack(cell.corners())) {
+        continue;
+      }
+      double eta = domain.dimension() == 1 ? 0 : 0.31;
+      double x = cell.x(0.37, eta);
+      double y = cell.y(0.37, eta);
+      if (locus instanceof Locus.Point point) {
+        least = Math.min(least, along(point.x(), point.y(), x - point.x(), y - point.y()));
+      } else if (locus instanceof Locus.Line line) {
+        double dx = line.offset(x, y) * line.normalX();
+        double dy = line.offset(x, y) * line.normalY();
+        least = Math.min(least, along(x - dx, y - dy, dx, dy));
+      }
+    }
+    return least;
+  }
+
+  private double along(double x, double y, double dx, double dy) {
+    double least = 2;
+    for (Witness witness : witnesses) {
+      double near = size(witness, x + NEAR * dx, y + NEAR * dy);
+      double far = size(witness, x + FAR * dx, y + FAR * dy);
+      double slope = Math.log(near / far) / Math.log(NEAR / FAR);
+      if (slope < -0.005 && Double.isFinite(slope)) {
+        least = Math.min(least, witness.order + slope);
+      }
+    }
+    return least;
+  }
+
+  private double size(Witness witness, double x, double y) {
+    values[1] = 0;
+    values[2] = 0;
+    witness.tape.at(x, y, values);
+    return Math.abs(values[0]) + Math.abs(values[1]) + Math.abs(values[2]);
+  }
+}

@@ -1,0 +1,2 @@
+domain: unit-square
+solution: x^0.6

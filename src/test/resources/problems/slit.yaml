@@ -1,0 +1,2 @@
+domain: slit
+solution: sqrt(r) * sin(theta/2)
