@@ -177,8 +177,9 @@ final class Overlaps {
         && !named.test(facing)) {
       throw cells.fault(
           cell,
-          "touches element %s at %s, but their parts of the mesh are not joined; %s, or put the cut in a physical group if it is meant"
-              .formatted(cells.tag(other), nodes.describe(sides.from(side)), REMEDY));
+          "touches element %s at %s, but their parts of the mesh are not joined; %s"
+                  .formatted(cells.tag(other), nodes.describe(sides.from(side)), REMEDY)
+              + ", or put the cut in a physical group if it is meant");
     }
   }
 
