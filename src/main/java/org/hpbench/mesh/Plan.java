@@ -57,7 +57,11 @@ public final class Plan {
     splits[element] = generations;
   }
 
-  /** Makes a quadrilateral's splits those of {@link Quad#cut}, not into quarters. */
+  /**
+   * Makes a quadrilateral's splits those of {@link Quad#cut}, not into quarters. While neighbours
+   * have cut an edge at different points, the solution is one polynomial along all of it, and no
+   * further splitting reduces the error there.
+   */
   public void setCut(int element, Children cut) {
     if (!mesh.mayHang()) {
       throw new IllegalArgumentException("only quadrilaterals can be split in other ways");
