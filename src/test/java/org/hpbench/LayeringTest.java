@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 class LayeringTest {
   private static final List<String> LAYERS =
       List.of(
+          "api",
           "param",
           "formula",
           "linalg",
@@ -23,7 +24,9 @@ class LayeringTest {
           "adapt",
           "strategy",
           "problem",
+          "plugin",
           "run",
+          "contract",
           "job",
           "analysis",
           "store",
@@ -56,6 +59,28 @@ class LayeringTest {
           .resideInAnyPackage(packages(LAYERS.subList(i, LAYERS.size())))
           .check(PRODUCT);
     }
+  }
+
+  @Test
+  void theApiMentionsOnlyItselfAndTheJdk() {
+    classes()
+        .that()
+        .resideInAPackage("org.hpbench.api..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.hpbench.api", "java..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyOnePackageAdaptsTheApi() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.hpbench.api", "org.hpbench.plugin")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.hpbench.api")
+        .check(PRODUCT);
   }
 
   @Test

@@ -15,6 +15,9 @@ public interface Marker {
 
   /** What refining each element is expected to cost and to gain. Asking makes the h-or-p choice. */
   interface Forecast {
+    /** The step that the forecast is for. */
+    Step step();
+
     /** The element's share of the work before refinement, in any unit. */
     double work(int element);
 

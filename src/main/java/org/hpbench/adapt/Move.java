@@ -81,7 +81,7 @@ public final class Move {
         1, Math.pow(growth(degree, dimension, children), -2.0 * Order.degree(degree) / dimension));
   }
 
-  void addTo(Plan plan, int element, int children) {
+  public void addTo(Plan plan, int element, int children) {
     if (degrees.length == 0) {
       return;
     }

@@ -164,6 +164,11 @@ public final class Step {
     }
 
     @Override
+    public Step step() {
+      return Step.this;
+    }
+
+    @Override
     public double work(int element) {
       return Move.work(mesh().order(element), dimension);
     }

@@ -37,7 +37,8 @@ final class Cli {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
 
-  private static final List<String> COMMANDS = List.of("run", "solve", "sql", "list", "describe");
+  private static final List<String> COMMANDS =
+      List.of("run", "solve", "sql", "list", "describe", "check");
 
   @Option(
       names = {"-h", "--help"},
@@ -56,11 +57,18 @@ final class Cli {
     CommandLine line = new CommandLine(new Cli());
     Map<String, Supplier<Object>> commands =
         Map.of(
-            "run", () -> new RunCommand(engine, console),
-            "solve", () -> new SolveCommand(engine, console),
-            "sql", () -> new SqlCommand(console),
-            "list", () -> new ListCommand(engine, console),
-            "describe", () -> new DescribeCommand(engine, console));
+            "run",
+            () -> new RunCommand(engine, console),
+            "solve",
+            () -> new SolveCommand(engine, console),
+            "sql",
+            () -> new SqlCommand(console),
+            "list",
+            () -> new ListCommand(engine, console),
+            "describe",
+            () -> new DescribeCommand(engine, console),
+            "check",
+            () -> new CheckCommand(console));
     // Reading a command's annotations takes time that a quick solve would notice.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);
     COMMANDS.stream()

@@ -24,6 +24,8 @@ record Console(PrintWriter out, PrintWriter err, int terminalColumns) {
     if (descriptor != null) {
       adoptStandardError(descriptor);
     }
+    // What a plug-in prints must not mix with the results, which go to the descriptor itself.
+    System.setOut(System.err);
     return new Console(
         new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8)),
         new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.hpbench.job.ProblemFiles;
 import org.hpbench.param.Catalog;
@@ -13,6 +12,7 @@ import org.hpbench.param.Names;
 import org.hpbench.param.Param;
 import org.hpbench.param.Setting;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -36,6 +36,8 @@ final class DescribeCommand implements Callable<Integer> {
           "A name; with ':key=value,...', the key and the values in effect are shown too.")
   String spelling = "";
 
+  @Mixin PluginOption plugin = new PluginOption();
+
   DescribeCommand(Engine engine, Console console) {
     this.engine = engine;
     this.console = console;
@@ -50,10 +52,20 @@ final class DescribeCommand implements Callable<Integer> {
           name);
       return Cli.DONE;
     }
+    Engine known = engine.with(plugin.read());
+    List<Catalog<?>> catalogs = List.of(known.problems(), known.strategies());
     List<Catalog<?>> matches =
-        catalogs().filter(c -> c.find(name).isPresent() || !c.group(name).isEmpty()).toList();
+        catalogs.stream()
+            .filter(c -> c.find(name).isPresent() || !c.group(name).isEmpty())
+            .toList();
     if (matches.isEmpty()) {
-      List<String> names = catalogs().flatMap(c -> c.names().stream()).distinct().toList();
+      Names.refuseVersioned(
+          name,
+          catalogs.stream()
+              .flatMap(c -> c.definitions().stream())
+              .map(Definition::keyName)
+              .toList());
+      List<String> names = catalogs.stream().flatMap(c -> c.names().stream()).distinct().toList();
       throw Names.unknown("problem or strategy", name, names);
     }
     for (int i = 0; i < matches.size(); i++) {
@@ -63,10 +75,6 @@ final class DescribeCommand implements Callable<Integer> {
       describe(matches.get(i), name);
     }
     return Cli.DONE;
-  }
-
-  private Stream<Catalog<?>> catalogs() {
-    return Stream.of(engine.problems(), engine.strategies());
   }
 
   private <T> void describe(Catalog<T> catalog, String name) {
@@ -87,7 +95,13 @@ final class DescribeCommand implements Callable<Integer> {
       paragraph(0, about.details());
     }
     console.out().println();
-    fact("aliases", String.join(", ", about.aliases()));
+    String own = definition.get().name();
+    fact(
+        "in keys",
+        definition.get().keyName().startsWith(own + "@") ? definition.get().keyName() : "");
+    fact(
+        "aliases",
+        String.join(", ", about.aliases().stream().filter(alias -> !alias.equals(own)).toList()));
     fact("groups", String.join(", ", about.groups()));
     about.traits().forEach(this::fact);
     fact("parameters", definition.get().params().isEmpty() ? "none" : " ");

@@ -2,6 +2,7 @@ package org.hpbench.cli;
 
 import java.util.function.ToDoubleFunction;
 import org.hpbench.param.Catalog;
+import org.hpbench.plugin.Plugins;
 import org.hpbench.run.RunSpec;
 import org.hpbench.spark.Solver;
 
@@ -17,4 +18,10 @@ record Engine(
     Catalog<?> strategies,
     Solver solver,
     Solver executorSolver,
-    ToDoubleFunction<RunSpec> cost) {}
+    ToDoubleFunction<RunSpec> cost) {
+  Engine with(Plugins plugins) {
+    return plugins.isEmpty()
+        ? this
+        : new Engine(plugins.problems(), plugins.strategies(), solver, executorSolver, cost);
+  }
+}

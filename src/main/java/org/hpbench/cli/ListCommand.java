@@ -8,6 +8,7 @@ import org.hpbench.param.Definition;
 import org.hpbench.param.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,6 +27,8 @@ final class ListCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = Format.HELP)
   Format format = Format.TABLE;
 
+  @Mixin PluginOption plugin = new PluginOption();
+
   ListCommand(Engine engine, Console console) {
     this.engine = engine;
     this.console = console;
@@ -33,10 +36,11 @@ final class ListCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Engine known = engine.with(plugin.read());
     Catalog<?> catalog =
         switch (Names.normal(what)) {
-          case "problems" -> engine.problems();
-          case "strategies" -> engine.strategies();
+          case "problems" -> known.problems();
+          case "strategies" -> known.strategies();
           default -> throw Names.unknown("list", what, List.of("problems", "strategies"));
         };
     List<String> traits =

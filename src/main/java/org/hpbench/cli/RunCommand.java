@@ -43,6 +43,8 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin StoreOptions options = new StoreOptions();
 
+  @Mixin PluginOption plugin = new PluginOption();
+
   @Option(names = "--dry-run", description = "Check the job and show what would run.")
   boolean dryRun;
 
@@ -58,7 +60,8 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Job job = JobFile.read(file, engine.problems(), engine.strategies(), console::warn);
+    Job job =
+        JobFile.read(file, engine.problems(), engine.strategies(), plugin.jars, console::warn);
     Store store = options.store();
     if (dryRun) {
       printPlan(job, pending(job, store.snapshot()).length);

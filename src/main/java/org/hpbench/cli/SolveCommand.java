@@ -14,6 +14,7 @@ import org.hpbench.param.BadInputException;
 import org.hpbench.param.Numbers;
 import org.hpbench.param.Param;
 import org.hpbench.param.Setting;
+import org.hpbench.plugin.Plugins;
 import org.hpbench.run.Attachments;
 import org.hpbench.run.Figures;
 import org.hpbench.run.Limits;
@@ -26,6 +27,7 @@ import org.hpbench.run.Tables;
 import org.hpbench.run.Work;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -100,6 +102,8 @@ final class SolveCommand implements Callable<Integer> {
       description = "Solve N times from scratch and report the last, for timings of a warm JVM.")
   String repeat = REPEAT.describeDefault();
 
+  @Mixin PluginOption plugin = new PluginOption();
+
   SolveCommand(Engine engine, Console console) {
     this.engine = engine;
     this.console = console;
@@ -107,17 +111,19 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Plugins plugins = plugin.read();
+    Engine known = engine.with(plugins);
     ProblemFiles files = new ProblemFiles(Path.of(""), console::warn);
-    Setting<?> posed = files.catalogFor(problem, engine.problems()).parse(problem);
-    if (!files.sources().isEmpty()) {
+    Setting<?> posed = files.catalogFor(problem, known.problems()).parse(problem);
+    if (posed.key().contains("@")) {
       // Making the problem checks its data, and a fault there is bad input.
       posed.create();
     }
-    Attachments attachments = new Attachments(files.sources());
+    Attachments attachments = new Attachments(files.sources(), plugins);
     RunSpec spec =
         new RunSpec(
             posed.key(),
-            engine.strategies().parse(strategy).key(),
+            known.strategies().parse(strategy).key(),
             RunParams.TOLERANCE.parse(tolerance),
             absolute,
             new Limits(

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.hpbench.mesh.Mesh;
+import org.hpbench.pde.Equation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,6 +105,16 @@ public final class Solution {
 
   Method method() {
     return parts.method;
+  }
+
+  /** The equation that the method solved; that of the problem for the {@link #primary} solution. */
+  public Equation equation() {
+    return parts.method.assembler().equation();
+  }
+
+  /** Whether the method is the continuous one; least squares, a subclass, does not count. */
+  public boolean isGalerkin() {
+    return parts.method.getClass() == Galerkin.class;
   }
 
   /** The terms of the error estimate that belong to the method. */

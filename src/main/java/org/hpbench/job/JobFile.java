@@ -16,6 +16,7 @@ import org.hpbench.param.Names;
 import org.hpbench.param.Param;
 import org.hpbench.param.Range;
 import org.hpbench.param.Setting;
+import org.hpbench.plugin.Plugins;
 import org.hpbench.run.Attachments;
 import org.hpbench.run.Limits;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -28,7 +29,7 @@ public final class JobFile {
   private static final int MAX_SETTINGS = 100_000;
 
   private static final List<String> KEYS =
-      List.of("name", "problems", "strategies", "tolerances", "absolute", "limits");
+      List.of("name", "plugins", "problems", "strategies", "tolerances", "absolute", "limits");
   private static final Range RUNG = Range.closed(1e-100, 1e100);
   private static final Param<Double> FROM = Param.real("from", 1, RUNG, "One end of a ladder");
   private static final Param<Double> TO = Param.real("to", 1, RUNG, "The other end");
@@ -37,13 +38,15 @@ public final class JobFile {
   private static final Param<Boolean> ABSOLUTE =
       Param.flag("absolute", false, "Whether tolerances are absolute");
 
+  private final Path folder;
   private final ProblemFiles files;
   private final YamlFile yaml;
 
-  private record Entry(Node node, Grid<?> grid) {}
+  private record Entry(Node node, Grid<?> grid, boolean isProblem) {}
 
   private JobFile(Path path, Consumer<String> warnings) {
-    this.files = new ProblemFiles(path.resolveSibling(""), warnings);
+    this.folder = path.resolveSibling("");
+    this.files = new ProblemFiles(folder, warnings);
     this.yaml = new YamlFile(path, warnings);
   }
 
@@ -54,12 +57,25 @@ public final class JobFile {
    */
   public static Job read(
       Path path, Catalog<?> problems, Catalog<?> strategies, Consumer<String> warnings) {
-    return new JobFile(path, warnings).job(problems, strategies);
+    return read(path, problems, strategies, List.of(), warnings);
   }
 
-  private Job job(Catalog<?> problemCatalog, Catalog<?> strategyCatalog) {
+  /** The same with jars beside those that the file names. */
+  public static Job read(
+      Path path,
+      Catalog<?> problems,
+      Catalog<?> strategies,
+      List<Path> jars,
+      Consumer<String> warnings) {
+    return new JobFile(path, warnings).job(problems, strategies, jars);
+  }
+
+  private Job job(Catalog<?> builtInProblems, Catalog<?> builtInStrategies, List<Path> jars) {
     Node root = yaml.root();
     Map<String, Node> fields = yaml.fields(root, "a job", KEYS);
+    Plugins plugins = plugins(fields, jars);
+    Catalog<?> problemCatalog = plugins.isEmpty() ? builtInProblems : plugins.problems();
+    Catalog<?> strategyCatalog = plugins.isEmpty() ? builtInStrategies : plugins.strategies();
     List<Entry> problems =
         entries(yaml.required(root, fields, "problems"), "problems", problemCatalog);
     List<Entry> strategies =
@@ -76,7 +92,22 @@ public final class JobFile {
         tolerances,
         optional(fields, ABSOLUTE, false),
         limits(fields),
-        files.sources().isEmpty() ? Attachments.NONE : new Attachments(files.sources()));
+        files.sources().isEmpty() && plugins.isEmpty()
+            ? Attachments.NONE
+            : new Attachments(files.sources(), plugins));
+  }
+
+  private Plugins plugins(Map<String, Node> fields, List<Path> given) {
+    Node list = fields.get("plugins");
+    if (list == null) {
+      return Plugins.read(given);
+    }
+    List<Path> jars = new ArrayList<>(given);
+    for (Node item : yaml.list(list, "plugins")) {
+      String path = yaml.scalar(item, "a plug-in");
+      jars.add(yaml.at(item, () -> ProblemFiles.resolve(folder, path)));
+    }
+    return yaml.at(list, () -> Plugins.read(jars));
   }
 
   private List<Entry> entries(Node list, String what, Catalog<?> catalog) {
@@ -112,7 +143,8 @@ public final class JobFile {
             node,
             () ->
                 (catalog.kind().equals("problem") ? files.catalogFor(spelling, catalog) : catalog)
-                    .grid(spelling)));
+                    .grid(spelling)),
+        catalog.kind().equals("problem"));
   }
 
   private void addAxes(Grid<?> grid, Node parameters) {
@@ -138,7 +170,7 @@ public final class JobFile {
     for (Entry entry : entries) {
       List<? extends Setting<?>> settings = yaml.at(entry.node(), entry.grid()::settings);
       settings.forEach(setting -> keys.add(setting.key()));
-      if (Catalog.isFile(Catalog.nameIn(settings.get(0).key()))) {
+      if (entry.isProblem() && Catalog.nameIn(settings.get(0).key()).contains("@")) {
         // Making a problem checks its data. To make every one would hold up a large job.
         yaml.at(entry.node(), settings.get(0)::create);
       }

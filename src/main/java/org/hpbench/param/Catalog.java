@@ -110,6 +110,7 @@ public final class Catalog<T> {
     String parameters = spelling.substring(Math.min(given.length() + 1, spelling.length()));
     List<Definition<T>> members = find(given).map(List::of).orElseGet(() -> group(given));
     if (members.isEmpty()) {
+      Names.refuseVersioned(given, byName.keySet());
       throw Names.unknown(kind, given, names());
     }
     String name = find(given).map(Definition::name).orElse(Names.normal(given));

@@ -119,7 +119,16 @@ public final class Definition<T> {
     return params.stream().filter(p -> Names.normal(p.name()).equals(normalName)).findFirst();
   }
 
-  T create(Values values) {
+  /** This definition with other parameters and another factory. */
+  public Definition<T> remade(List<Param<?>> otherParams, Function<Values, T> otherFactory) {
+    return new Definition<>(name, keyName, List.copyOf(otherParams), otherFactory, check, about);
+  }
+
+  public Values defaults() {
+    return resolve(Map.of()).values();
+  }
+
+  public T create(Values values) {
     return factory.apply(values);
   }
 

@@ -39,6 +39,27 @@ public final class Names {
     return new BadInputException(message);
   }
 
+  /** A name without the @ and the version that it has in keys. */
+  static String bare(String keyName) {
+    return keyName.split("@", 2)[0];
+  }
+
+  /** Throws if a name that was not found has a version, as in a key that was pasted. */
+  public static void refuseVersioned(String given, Collection<String> keyNames) {
+    if (!given.contains("@") || Catalog.isFile(given)) {
+      return;
+    }
+    for (String current : keyNames) {
+      if (current.contains("@") && bare(current).equals(bare(normal(given)))) {
+        throw new BadInputException(
+            "the plug-in has changed since %s was made, and now has '%s'; write '%s' to take it as it is"
+                .formatted(quote(given), current, bare(current)));
+      }
+    }
+    throw new BadInputException(
+        quote(given) + " is from a plug-in that is not loaded; give its jar with --plugin");
+  }
+
   static String nearest(String given, Collection<String> valid) {
     String wanted = normal(given.substring(0, Math.min(given.length(), LONGEST_QUOTE)));
     LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A typed, documented, range-checked parameter of a problem or a strategy. Immutable. */
 public final class Param<T> {
@@ -58,14 +59,39 @@ public final class Param<T> {
 
   public static Param<String> choice(
       String name, String byDefault, List<String> options, String doc) {
-    List<String> all = List.copyOf(options);
+    return of(name, byDefault, doc, oneOf(List.copyOf(options)));
+  }
+
+  /** An option that has a version is also found without it. */
+  private static Type<String> oneOf(List<String> all) {
     Function<String, Optional<String>> reader =
-        text -> all.stream().filter(o -> Names.normal(o).equals(Names.normal(text))).findFirst();
-    return of(
+        text -> {
+          String wanted = Names.normal(text);
+          return all.stream()
+              .filter(o -> Names.normal(o).equals(wanted) || Names.bare(o).equals(wanted))
+              .findFirst();
+        };
+    String description = "one of " + String.join(", ", all);
+    return new Type<>(description, reader, all::contains, o -> o, all);
+  }
+
+  /** This choice with one more option, which its documentation explains. */
+  @SuppressWarnings("unchecked") // Only a choice has options.
+  public Param<String> withOption(String option, String summary) {
+    if (options().isEmpty()) {
+      throw new IllegalStateException(name + " is no choice");
+    }
+    return new Param<>(
         name,
-        byDefault,
-        doc,
-        new Type<>("one of " + String.join(", ", all), reader, all::contains, o -> o, all));
+        doc + "\n" + Names.bare(option) + ": " + summary,
+        oneOf(Stream.concat(options().stream(), Stream.of(option)).toList()),
+        (Rule<String>) fallback,
+        condition);
+  }
+
+  /** Empty unless this is a choice. */
+  public List<String> options() {
+    return type.options();
   }
 
   private static <T> Param<T> of(String name, T byDefault, String doc, Type<T> type) {
@@ -141,6 +167,7 @@ public final class Param<T> {
     }
     String message = name + " must be " + type.description() + ", not " + Names.quote(text);
     if (!type.options().isEmpty()) {
+      Names.refuseVersioned(text, type.options());
       message += "; the nearest is '" + Names.nearest(text, type.options()) + "'";
     } else if (text.matches("[-+\\d.]*\\d,\\d[-+\\d.,eE]*")) {
       message += "; write a decimal point, and no commas";

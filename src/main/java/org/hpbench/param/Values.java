@@ -1,5 +1,6 @@
 package org.hpbench.param;
 
+import java.util.HashMap;
 import java.util.Map;
 
 /** The parameter values of one setting, defaults included. */
@@ -19,6 +20,13 @@ public final class Values {
           param.name() + " has no value here; these do: " + byName.keySet());
     }
     return (T) value;
+  }
+
+  /** These values with one changed. */
+  public <T> Values with(Param<T> param, T value) {
+    Map<String, Object> changed = new HashMap<>(byName);
+    changed.put(param.name(), value);
+    return new Values(changed);
   }
 
   /** False for a parameter that the definition lacks, or that does not apply to this setting. */

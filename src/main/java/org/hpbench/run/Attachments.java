@@ -4,11 +4,10 @@ import java.io.Serializable;
 import java.util.List;
 import org.hpbench.adapt.Scheme;
 import org.hpbench.param.Catalog;
+import org.hpbench.plugin.Plugins;
 import org.hpbench.problem.Problem;
-import org.hpbench.problem.Problems;
 import org.hpbench.problem.file.FileProblem;
 import org.hpbench.problem.file.ProblemSource;
-import org.hpbench.strategy.Strategies;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,20 +20,31 @@ public final class Attachments implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final List<ProblemSource> problemFiles;
+  private final Plugins plugins;
   private transient @Nullable Catalog<Problem> problems;
 
   public Attachments(List<ProblemSource> problemFiles) {
+    this(problemFiles, Plugins.NONE);
+  }
+
+  public Attachments(List<ProblemSource> problemFiles, Plugins plugins) {
     this.problemFiles = List.copyOf(problemFiles);
+    this.plugins = plugins;
+  }
+
+  public Plugins plugins() {
+    return plugins;
   }
 
   synchronized Catalog<Problem> problems() {
     if (problems == null) {
-      problems = Problems.CATALOG.with(problemFiles.stream().map(FileProblem::definition).toList());
+      problems =
+          plugins.problems().with(problemFiles.stream().map(FileProblem::definition).toList());
     }
     return problems;
   }
 
   Catalog<Scheme> strategies() {
-    return Strategies.CATALOG;
+    return plugins.strategies();
   }
 }

@@ -19,6 +19,7 @@ import org.hpbench.param.BadInputException;
 import org.hpbench.param.Setting;
 import org.hpbench.param.UnsupportedException;
 import org.hpbench.pde.Feature;
+import org.hpbench.plugin.Faults;
 import org.hpbench.problem.Problem;
 import org.hpbench.problem.ProblemClass;
 import org.hpbench.problem.Problems;
@@ -80,12 +81,16 @@ public final class Runner {
       outcome = new Outcome(Status.FAILED, String.valueOf(unsound.getMessage()));
     } catch (Clock.OutOfTime limit) {
       outcome = new Outcome(Status.MAX_SECONDS, "out of time in step " + steps.size());
-    } catch (CancellationException cancelled) {
-      throw cancelled;
     } catch (OutOfMemoryError full) {
       outcome = new Outcome(Status.FAILED, outOfMemory(steps.size()));
-    } catch (RuntimeException | StackOverflowError fault) {
-      outcome = new Outcome(Status.FAILED, "in step " + steps.size() + ": " + describe(fault));
+    } catch (Throwable fault) {
+      // A plug-in may throw anything, even a cancellation that nobody has asked for.
+      if (fault instanceof CancellationException cancelled
+          && Thread.currentThread().isInterrupted()) {
+        throw cancelled;
+      }
+      outcome =
+          new Outcome(Status.FAILED, "in step " + steps.size() + ": " + Faults.describe(fault));
     }
     return new RunResult(
         spec,
@@ -117,11 +122,6 @@ public final class Runner {
   static boolean ranOutOfMemory(RunResult result) {
     return result.status() == Status.FAILED
         && String.valueOf(result.message()).startsWith(OUT_OF_MEMORY);
-  }
-
-  private static String describe(Throwable fault) {
-    StackTraceElement[] trace = fault.getStackTrace();
-    return trace.length == 0 ? fault.toString() : fault + " at " + trace[0];
   }
 
   private static Outcome solve(

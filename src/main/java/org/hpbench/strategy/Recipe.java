@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * Defines a strategy: its own parameters, and its paper's defaults for those that all strategies
  * share. Unless told otherwise, the defaults are the survey's.
  */
-final class Recipe {
-  private static final Param<String> ESTIMATOR =
+public final class Recipe {
+  public static final Param<String> ESTIMATOR =
       Param.choice(
           "estimator",
           "neumann",
@@ -44,7 +44,7 @@ final class Recipe {
               "dual-weighted",
               "exact"),
           "The error indicators, and the estimate that ends the run. With method=fosls or dg, the default is the method's own.");
-  private static final Param<String> MARKER =
+  public static final Param<String> MARKER =
       Param.choice(
           "marker",
           "tolerance",
@@ -111,11 +111,11 @@ final class Recipe {
     this.summary = summary;
   }
 
-  static Recipe named(String name, String summary) {
+  public static Recipe named(String name, String summary) {
     return new Recipe(name, summary);
   }
 
-  Recipe parameters(Param<?>... parameters) {
+  public Recipe parameters(Param<?>... parameters) {
     own.addAll(List.of(parameters));
     return this;
   }
@@ -170,7 +170,7 @@ final class Recipe {
   }
 
   /** Lets the strategy read declared singularities, for which the tables flag it. */
-  Recipe usingSingularities() {
+  public Recipe usingSingularities() {
     usesSingularities = true;
     return this;
   }
@@ -181,7 +181,7 @@ final class Recipe {
     return this;
   }
 
-  Definition<Scheme> define(Function<Values, Strategy> factory) {
+  public Definition<Scheme> define(Function<Values, Strategy> factory) {
     List<Param<?>> all = new ArrayList<>(own);
     all.addAll(
         List.of(

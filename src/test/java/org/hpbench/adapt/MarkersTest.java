@@ -12,6 +12,11 @@ class MarkersTest {
   private static final Marker.Forecast HALVING =
       new Marker.Forecast() {
         @Override
+        public Step step() {
+          throw new AssertionError("these markers go by the indicators alone");
+        }
+
+        @Override
         public double work(int element) {
           return 1;
         }

@@ -2,29 +2,29 @@ package org.hpbench.strategy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.hpbench.contract.Check;
+import org.hpbench.contract.Contract;
+import org.hpbench.contract.Verdict;
 import org.hpbench.param.Definition;
 import org.hpbench.problem.Problems;
-import org.hpbench.run.Limits;
+import org.hpbench.run.Attachments;
 import org.hpbench.run.RunResult;
 import org.hpbench.run.Runs;
 import org.hpbench.run.Status;
-import org.hpbench.run.StepRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every registered strategy must satisfy. */
 class StrategyContractTest {
   private static final Set<String> YARDSTICKS = Set.of("radical-grid", "geometric-grid");
   private static final List<String> GALERKIN_ONLY =
       List.of("predicted-reduction", "next3p", "nlp", "hp-errest");
-  private static final Limits SMALL = new Limits(1000, 8, 60);
+  private static final Contract CONTRACT = new Contract(Attachments.NONE);
 
   static Stream<String> strategies() {
     return Strategies.CATALOG.definitions().stream().map(Definition::name);
@@ -34,88 +34,58 @@ class StrategyContractTest {
     return strategies().filter(name -> !YARDSTICKS.contains(name));
   }
 
+  private static Verdict passed(Check check, String strategy) {
+    Verdict verdict = CONTRACT.apply(check, Strategies.CATALOG.parse(strategy));
+    assertThat(verdict.faults()).isEmpty();
+    return verdict;
+  }
+
+  private static void assertPassesAll(int cases, Check check, String strategy) {
+    Verdict verdict = passed(check, strategy);
+    assertThat(verdict.unsupported()).isEmpty();
+    assertThat(verdict.cases()).isEqualTo(cases);
+  }
+
   @ParameterizedTest
   @MethodSource("strategies")
   void runsOnEveryProblem(String strategy) {
-    for (Definition<?> problem : Problems.CATALOG.definitions()) {
-      RunResult run = Runs.limited(problem.name(), strategy, 1e-4, SMALL);
-      if (YARDSTICKS.contains(strategy) && !problem.name().equals("power-1d")) {
-        assertThat(run.status()).isEqualTo(Status.UNSUPPORTED);
-        assertThat(run.message()).contains("power-1d");
-      } else if (GALERKIN_ONLY.contains(strategy) && problem.name().equals("mixed-type")) {
-        assertThat(run.status()).isEqualTo(Status.UNSUPPORTED);
-        assertThat(run.message()).contains("method=galerkin");
-      } else {
-        assertThat(run.status())
-            .as("%s: %s", problem.name(), run.message())
-            .isIn(Status.CONVERGED, Status.MAX_STEPS, Status.MAX_DOFS);
-        assertThat(run.steps()).allMatch(step -> step.figures().error() > 0);
-      }
-    }
+    List<String> problems = Problems.CATALOG.definitions().stream().map(Definition::name).toList();
+    boolean yardstick = YARDSTICKS.contains(strategy);
+    Predicate<String> declined =
+        problem ->
+            yardstick
+                ? !problem.equals("power-1d")
+                : GALERKIN_ONLY.contains(strategy) && problem.equals("mixed-type");
+    Verdict verdict = passed(Check.RUNS, strategy);
+    assertThat(verdict.cases()).isEqualTo(problems.size());
+    assertThat(verdict.unsupported())
+        .allMatch(one -> one.message().contains(yardstick ? "power-1d" : "method=galerkin"))
+        .extracting(one -> one.run().problemKey())
+        .isEqualTo(problems.stream().filter(declined).toList());
   }
 
   @ParameterizedTest
   @MethodSource("generalStrategies")
   void convergesOnEachKindOfElement(String strategy) {
-    for (String problem :
-        List.of("wave-front:alpha=5", "layer-1d:epsilon=0.01", "elasticity-mode-2")) {
-      RunResult run = Runs.toTolerance(problem, strategy + ":degree=2", 2e-2);
-      assertThat(run.status()).as("%s: %s", problem, run.message()).isEqualTo(Status.CONVERGED);
-      assertThat(Runs.last(run).error()).as(problem).isLessThan(10 * 2e-2);
-    }
+    assertPassesAll(4, Check.CONVERGES, strategy);
   }
 
   @ParameterizedTest
   @MethodSource("generalStrategies")
   void respectsTheHighestDegreeAndRepeatsItself(String strategy) {
-    Limits limits = new Limits(3000, 12, 60);
-    for (String problem : List.of("l-shape", "kink-1d")) {
-      RunResult run = Runs.limited(problem, strategy + ":max-degree=3", 1e-6, limits);
-      assertThat(run.status()).as(run.message()).isNotEqualTo(Status.FAILED);
-      assertThat(run.steps()).allMatch(step -> step.figures().maxDegree() <= 3);
-      assertThat(Runs.limited(problem, strategy + ":max-degree=3", 1e-6, limits).steps())
-          .extracting(StepRow::figures)
-          .isEqualTo(run.steps().stream().map(StepRow::figures).toList());
-    }
+    assertPassesAll(2, Check.REPEATS, strategy);
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"tolerance", "maximum", "doerfler", "fixed-fraction", "wee", "ace", "all"})
-  void anyMarkerGoesWithAnyEstimatorAndStrategy(String marker) {
-    List<String> estimators =
-        List.of("neumann", "equilibrated", "residual", "reference", "predicted", "exact");
-    for (String strategy : generalStrategies().toList()) {
-      for (String estimator : estimators) {
-        for (String problem : List.of("l-shape", "root-1d")) {
-          String key = strategy + ":coarsen=true,marker=" + marker + ",estimator=" + estimator;
-          RunResult run = Runs.limited(problem, key, 1e-4, new Limits(2000, 4, 60));
-          assertThat(run.status())
-              .as("%s %s: %s", problem, key, run.message())
-              .isIn(Status.MAX_STEPS, Status.MAX_DOFS);
-          assertThat(Runs.last(run).dofs())
-              .as("%s %s", problem, key)
-              .isGreaterThan(run.steps().get(0).figures().dofs());
-        }
-      }
-    }
+  @MethodSource("generalStrategies")
+  void goesWithAnyMarkerAndAnyEstimator(String strategy) {
+    assertPassesAll(7 * 6 * 2, Check.COMBINES, strategy);
   }
 
-  @Test
-  void noStrategyIsAnotherUnderANewName() {
-    Map<List<Long>, String> byHistory = new HashMap<>();
-    for (String strategy : strategies().toList()) {
-      List<Long> history =
-          Stream.of("l-shape", "wave-front-mild", "kink-1d", "power-1d")
-              .flatMap(
-                  problem ->
-                      Runs.limited(problem, strategy, 1e-4, new Limits(3000, 14, 60))
-                          .steps()
-                          .stream())
-              .map(step -> step.figures().dofs())
-              .toList();
-      assertThat(byHistory.put(history, strategy)).as("the twin of %s", strategy).isNull();
-    }
+  @ParameterizedTest
+  @MethodSource("strategies")
+  void isNoOtherUnderANewName(String strategy) {
+    assertPassesAll(Strategies.CATALOG.definitions().size() - 1, Check.DIFFERS, strategy);
   }
 
   @Test

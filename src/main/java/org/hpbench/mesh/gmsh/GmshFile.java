@@ -56,7 +56,8 @@ public final class GmshFile {
     }
   }
 
-  static MeshData parse(String file, byte[] bytes) {
+  /** The same for content in memory, which messages call by the given name. */
+  public static MeshData parse(String file, byte[] bytes) {
     // Windows PowerShell turns the text that it redirects into UTF-16.
     int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
     boolean wide = mark == 0xfffe || mark == 0xfeff;

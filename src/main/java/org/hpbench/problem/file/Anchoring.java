@@ -14,10 +14,10 @@ import org.hpbench.pde.Field;
  * Refuses a problem in which a constant can be added to the solution on some connected part of the
  * domain. Rounding may hide that from the factorisation.
  */
-final class Anchoring {
+public final class Anchoring {
   private Anchoring() {}
 
-  static void require(Equation equation, Domain domain) {
+  public static void require(Equation equation, Domain domain) {
     Mesh mesh = domain.mesh;
     Deque<Integer> anchored = new ArrayDeque<>();
     double[] value = new double[1];

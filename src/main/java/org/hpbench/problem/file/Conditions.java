@@ -19,7 +19,7 @@ import org.hpbench.problem.file.ProblemSource.Condition;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each side on the boundary of a problem file's domain its condition. */
-final class Conditions {
+public final class Conditions {
   /** One named condition in one region; the solution's data is u and the two parts of A∇u. */
   private record Fields(Field data, @Nullable Field transfer, @Nullable Field gradient) {}
 
@@ -152,7 +152,7 @@ final class Conditions {
   }
 
   /** On the x axis theta jumps, and a cell below the axis must get its values from below. */
-  private static Field fromInside(Field field, Side side) {
+  public static Field fromInside(Field field, Side side) {
     Cell cell = side.cell();
     double slack = 1e-14 * cell.diameter();
     boolean above = cell.reference().dimension() == 2;

@@ -19,32 +19,32 @@ import org.hpbench.pde.Locus;
  * A problem file's initial mesh. Each side on the boundary is a part of its own, since its data may
  * depend on its normal and its region.
  */
-final class Domain {
+public final class Domain {
   /** A side on the boundary, with the normal spelling of its names. */
-  record Side(Cell cell, int element, int side, List<String> names) {
+  public record Side(Cell cell, int element, int side, List<String> names) {
     double normal(int axis) {
       return cell.normal(side, axis) / cell.sideLength(side);
     }
   }
 
   /** A point inside a cell. */
-  record Probe(int element, int region, double x, double y) {}
+  public record Probe(int element, int region, double x, double y) {}
 
   private static final int FEWEST_PROBES = 256;
 
-  final Mesh mesh;
+  public final Mesh mesh;
   final List<String> regions;
 
   /** By part. */
-  final List<Side> sides;
+  public final List<Side> sides;
 
   /** Spread over all cells, those of one cell together, to look at formulas before any run. */
-  final List<Probe> probes = new ArrayList<>();
+  public final List<Probe> probes = new ArrayList<>();
 
   /** The diagonal of the bounding box. */
   final double size;
 
-  Domain(MeshData data) {
+  public Domain(MeshData data) {
     int corners = data.corners();
     MeshBuilder builder =
         new MeshBuilder(corners == 2 ? Interval.CELL : corners == 3 ? Triangle.CELL : Quad.CELL);

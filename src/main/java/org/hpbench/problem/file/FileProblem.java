@@ -1,6 +1,7 @@
 package org.hpbench.problem.file;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.hpbench.formula.Algebra;
 import org.hpbench.formula.Scope;
 import org.hpbench.formula.Term;
@@ -57,13 +58,24 @@ public final class FileProblem {
   /** Its problems throw a {@code BadInputException} when they are made, or later, if unsound. */
   public static Definition<Problem> definition(ProblemSource source) {
     FileProblem file = new FileProblem(source);
-    String kind = source.domain().kind();
     String formula =
         source.solution() == null
             ? "No solution is given, so errors are only estimated."
             : "u = " + source.solution();
-    Family family = new Family(kind, formula, file::create);
-    MeshData mesh = source.domain().mesh();
+    return family(source.domain(), formula, file::create)
+        .preset(
+            source.name(),
+            "From the file " + source.fileName() + ".",
+            file.parameters.toArray(Param<?>[]::new))
+        .keyedAs(source.fileName() + "@" + source.version());
+  }
+
+  /** A family with the shared parameters that suit a domain. */
+  public static Family family(
+      ProblemSource.Place place, String formula, BiFunction<Values, Layout, Problem> factory) {
+    String kind = place.kind();
+    Family family = new Family(kind, formula, factory);
+    MeshData mesh = place.mesh();
     if (mesh != null) {
       family.onMesh(List.of("interval", "triangle", "quad").get(mesh.corners() - 2));
     } else if (kind.equals("interval")) {
@@ -71,12 +83,7 @@ public final class FileProblem {
     } else if (!kind.endsWith("square")) {
       family.withEvenCells();
     }
-    return family
-        .preset(
-            source.name(),
-            "From the file " + source.fileName() + ".",
-            file.parameters.toArray(Param<?>[]::new))
-        .keyedAs(source.fileName() + "@" + source.version());
+    return family;
   }
 
   private Problem create(Values values, Layout layout) {

@@ -12,7 +12,7 @@ import org.hpbench.pde.Field;
  *
  * @param label what a message calls it
  */
-record FormulaField(String label, Tape tape) implements Field {
+public record FormulaField(String label, Tape tape) implements Field {
   static FormulaField of(String label, Term... terms) {
     return new FormulaField(label, Tape.of(List.of(terms)));
   }
@@ -36,7 +36,7 @@ record FormulaField(String label, Tape tape) implements Field {
     }
   }
 
-  static BadInputException fault(String what, double x, double y) {
+  public static BadInputException fault(String what, double x, double y) {
     return new BadInputException(what + " at " + point(x, y));
   }
 

@@ -10,12 +10,12 @@ import org.hpbench.problem.Layout;
 import org.hpbench.problem.Sector;
 
 /** The meshes of the built-in problems, with names for their sides. */
-final class NamedDomains {
+public final class NamedDomains {
   private static final int INNER = 4;
 
   private NamedDomains() {}
 
-  static MeshData mesh(ProblemSource.Place place, Layout layout) {
+  public static MeshData mesh(ProblemSource.Place place, Layout layout) {
     if (place.mesh() != null) {
       return place.mesh();
     }
