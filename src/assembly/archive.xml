@@ -21,6 +21,8 @@
         <include>README.md</include>
         <include>conf/**</include>
         <include>docs/**</include>
+        <include>examples/plugin/*.*</include>
+        <include>examples/plugin/src/**</include>
         <include>jobs/**</include>
         <include>notebooks/**</include>
         <include>problems/**</include>
