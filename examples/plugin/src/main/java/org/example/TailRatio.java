@@ -9,7 +9,7 @@ import org.hpbench.api.Rule.Choice;
 /** Raises the degree where the solution's last coefficient is small against the one before. */
 public final class TailRatio implements Plugin {
   private static final Parameter<Double> RATIO =
-      Parameter.real("ratio", 0.15, 0, 1, "The largest ratio that counts as smooth.");
+      Parameter.real("ratio", 0.3, 0, 1, "The largest ratio that counts as smooth.");
 
   @Override
   public void register(Registry registry) {
