@@ -216,6 +216,9 @@
             <configuration>
               <artifactSet>
                 <excludes>
+                  <!-- JLine names its classes in resources, which no relocation rewrites. The
+                       archive has it beside Spark's libraries. -->
+                  <exclude>org.jline:*</exclude>
                   <exclude>org.jspecify:jspecify</exclude>
                 </excludes>
               </artifactSet>

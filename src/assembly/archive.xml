@@ -23,11 +23,15 @@
         <include>docs/**</include>
         <include>examples/plugin/*.*</include>
         <include>examples/plugin/src/**</include>
+        <include>examples/**</include>
         <include>jobs/**</include>
         <include>notebooks/**</include>
         <include>problems/**</include>
         <include>queries/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}/licenses</directory>

@@ -12,6 +12,11 @@ ROOT = Path(__file__).resolve().parents[3]
 # Only ends a test that hangs: a loaded machine may be ten times slower than an idle one.
 PATIENCE_SECONDS = 900
 
+SMALL_JOB = Path(__file__).with_name("small.yaml")
+
+# Halves the cost of a short-lived JVM. Without the optimising compiler, the plain kernels run.
+QUICK_JVM = "-XX:TieredStopAtLevel=1"
+
 Row = dict[str, Any]
 
 
@@ -48,10 +53,12 @@ def run(
 
 
 def hpbench(
-    *args: str | Path, cwd: Path | None = None, status: int = 0
+    *args: str | Path, cwd: Path | None = None, status: int = 0, java_options: str = ""
 ) -> subprocess.CompletedProcess[str]:
-    return run(ROOT / "bin" / "hpbench", *args, cwd=cwd, status=status)
+    env = {"HPBENCH_JAVA_OPTS": java_options}
+    return run(ROOT / "bin" / "hpbench", *args, cwd=cwd, env=env, status=status)
 
 
 def sql(store: Path, query: str) -> list[Row]:
-    return json.loads(hpbench("sql", "--store", store, "--format", "json", query).stdout)
+    args = ("sql", "--store", store, "--format", "json", query)
+    return json.loads(hpbench(*args, java_options=QUICK_JVM).stdout)

@@ -23,6 +23,10 @@ public final class Main {
       // Loading the Vector API takes as long as reading the command line, and another core is idle.
       new Thread(Kernel::name, "kernel loader").start();
     }
-    System.exit(Cli.execute(ENGINE, Console.ofProcess(), args));
+    int status = Cli.execute(ENGINE, Console.ofProcess(), args);
+    // YARN takes any exit from a driver on the cluster for a failure, and would run it again.
+    if (status != Cli.DONE || !"cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+      System.exit(status);
+    }
   }
 }

@@ -63,6 +63,11 @@ final class Progress implements Cluster.Observer, AutoCloseable {
     }
   }
 
+  @Override
+  public void warn(String message) {
+    console.warn(message);
+  }
+
   synchronized void draw() {
     if (!running || closed) {
       return;

@@ -61,7 +61,12 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Job job =
-        JobFile.read(file, engine.problems(), engine.strategies(), plugin.jars, console::warn);
+        JobFile.read(
+            options.locate(file),
+            engine.problems(),
+            engine.strategies(),
+            plugin.jars,
+            console::warn);
     Store store = options.store();
     if (dryRun) {
       printPlan(job, pending(job, store.snapshot()).length);

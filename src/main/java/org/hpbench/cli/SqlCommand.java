@@ -69,7 +69,7 @@ final class SqlCommand implements Callable<Integer> {
     if (query != null && file != null) {
       throw new BadInputException("give a query or --file, not both");
     }
-    TextFile saved = file == null ? null : TextFile.read(file);
+    TextFile saved = file == null ? null : TextFile.read(options.locate(file));
     String sql = saved == null ? query : saved.text();
     if (sql == null || sql.isBlank()) {
       throw new BadInputException(

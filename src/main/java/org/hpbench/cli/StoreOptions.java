@@ -1,8 +1,12 @@
 package org.hpbench.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.hpbench.param.BadInputException;
+import org.hpbench.param.Names;
 import org.hpbench.spark.SparkSettings;
+import org.hpbench.spark.SubmittedFiles;
 import org.hpbench.store.Store;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -34,6 +38,18 @@ final class StoreOptions {
   }
 
   Store store() {
-    return Store.at(location, spark().hadoop());
+    SparkSettings spark = spark();
+    if (spark.driverIsOnCluster() && !location.matches("(?s)([a-zA-Z][-+.a-zA-Z0-9]+:)?/.*")) {
+      throw new BadInputException(
+          "in cluster deploy mode the store "
+              + Names.quote(location)
+              + " would lie in the driver's scratch folder; give --store a URI or an absolute path");
+    }
+    return Store.at(location, spark.hadoop());
+  }
+
+  /** Also finds a file that came with spark-submit's --files. */
+  Path locate(Path file) {
+    return SubmittedFiles.locate(file, spark());
   }
 }

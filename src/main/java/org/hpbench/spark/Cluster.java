@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cluster implements Workers, AutoCloseable {
   /** Told of progress from a thread of Spark's. */
-  @FunctionalInterface
   public interface Observer {
     /**
      * Reports the totals so far.
@@ -29,6 +28,8 @@ public final class Cluster implements Workers, AutoCloseable {
      * @param share the finished runs' part of the estimated cost, from 0 to 1
      */
     void finished(int runs, double share);
+
+    void warn(String message);
   }
 
   private final SparkSettings settings;
@@ -38,6 +39,11 @@ public final class Cluster implements Workers, AutoCloseable {
   public Cluster(SparkSettings settings, String name) {
     this.settings = settings;
     this.name = name;
+    if (settings.master().equals("yarn") && settings.driverIsOnCluster()) {
+      // YARN fails a driver that ends without having started Spark, as that of a finished job
+      // would.
+      context();
+    }
   }
 
   /**
@@ -58,8 +64,16 @@ public final class Cluster implements Workers, AutoCloseable {
       warmUp.performInBackground(solver, job.attachments());
     }
     JavaSparkContext spark = context();
-    List<Batch> batches =
-        Batch.plan(runs, number -> cost.applyAsDouble(job.run(number)), spark.defaultParallelism());
+    if (!executorsHaveVectors(spark)) {
+      observer.warn(
+          "the executors lack Java's vector module, so slower kernels run; add"
+              + " --add-modules=jdk.incubator.vector to "
+              + (settings.isLocal() ? "spark.driver" : "spark.executor")
+              + ".extraJavaOptions, as the files in conf/ do");
+    }
+    // Spark's figure counts only the executors that have registered by now.
+    int cores = Math.max(spark.defaultParallelism(), settings.requestedCores());
+    List<Batch> batches = Batch.plan(runs, number -> cost.applyAsDouble(job.run(number)), cores);
     BatchTask task = new BatchTask(spark.broadcast(job), solver, warmUp, inbox);
     SparkListener listener = new BatchCounter(batches, observer);
     observer.finished(0, 0);
@@ -71,6 +85,17 @@ public final class Cluster implements Workers, AutoCloseable {
       spark.sc().removeSparkListener(listener);
     }
     observer.finished(runs.length, 1);
+  }
+
+  /** Waits for the first executor and asks it, since all get the same options. */
+  private boolean executorsHaveVectors(JavaSparkContext spark) {
+    return settings.isLocal()
+        ? hasVectors()
+        : spark.parallelize(List.of(0), 1).map(unused -> hasVectors()).first();
+  }
+
+  private static boolean hasVectors() {
+    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
   }
 
   @Override
@@ -88,6 +113,11 @@ public final class Cluster implements Workers, AutoCloseable {
         context = new JavaSparkContext(conf);
       } catch (IllegalArgumentException badSetting) {
         throw new BadInputException("Spark refused a setting: " + badSetting.getMessage());
+      } catch (IllegalAccessError closed) {
+        throw new BadInputException(
+            "Spark cannot start in this JVM; set spark.driver.extraJavaOptions as"
+                + " conf/standalone.conf does: "
+                + closed.getMessage());
       }
       context.setJobGroup(name, name, /* interruptOnCancel= */ true);
     }

@@ -54,6 +54,8 @@ public final class SparkSettings {
     values.put("spark.ui.showConsoleProgress", "false");
     copy(fromFile(), values);
     copy(System.getProperties(), values);
+    // What spark-submit calls an application without --name; ours has the job's name in it.
+    values.remove("spark.app.name", "org.hpbench.cli.Main");
     for (String override : overrides) {
       String[] sides = override.split("=", 2);
       if (sides.length < 2 || !sides[0].strip().startsWith("spark.")) {
@@ -110,6 +112,33 @@ public final class SparkSettings {
   /** Whether tasks run in the driver's own JVM. */
   boolean isLocal() {
     return master().matches("local(\\[.*)?");
+  }
+
+  /** Whether the driver runs on a node of the cluster, in a folder that the cluster made for it. */
+  public boolean driverIsOnCluster() {
+    // In its pod, the driver is submitted a second time, in client mode.
+    return "cluster".equals(values.get("spark.submit.deployMode"))
+        || "true".equals(values.get("spark.kubernetes.submitInDriver"));
+  }
+
+  /** The cores that the application asks for, which may arrive long after its start; or 0. */
+  int requestedCores() {
+    if (isLocal()) {
+      return 0;
+    }
+    if (master().startsWith("spark://")) {
+      return count("spark.cores.max", 0);
+    }
+    boolean elastic = Boolean.parseBoolean(values.get("spark.dynamicAllocation.enabled"));
+    int executors =
+        count(elastic ? "spark.dynamicAllocation.maxExecutors" : "spark.executor.instances", 0);
+    return executors * count("spark.executor.cores", 1);
+  }
+
+  /** Spark judges the value itself. A huge one only means "no limit". */
+  private int count(String key, int otherwise) {
+    String value = values.getOrDefault(key, "").strip();
+    return value.matches("\\d{1,4}") ? Integer.parseInt(value) : otherwise;
   }
 
   /** The {@code spark.hadoop.*} settings without that prefix, for the store's file system. */

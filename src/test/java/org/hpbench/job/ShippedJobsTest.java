@@ -21,7 +21,7 @@ class ShippedJobsTest {
 
   static List<Path> files() throws IOException {
     try (Stream<Path> files = Files.list(FOLDER)) {
-      return files.sorted().toList();
+      return files.filter(file -> !file.toString().endsWith(".sbatch")).sorted().toList();
     }
   }
 
