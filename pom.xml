@@ -58,6 +58,24 @@
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
     </dependency>
+    <!-- The report holds its one bundled file, so the modules are not needed. HtmlReport names
+         the version too. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>4.6.0</version>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -216,9 +234,6 @@
             <configuration>
               <artifactSet>
                 <excludes>
-                  <!-- JLine names its classes in resources, which no relocation rewrites. The
-                       archive has it beside Spark's libraries. -->
-                  <exclude>org.jline:*</exclude>
                   <exclude>org.jspecify:jspecify</exclude>
                 </excludes>
               </artifactSet>
@@ -244,6 +259,10 @@
                   <shadedPattern>org.hpbench.shaded.ejml.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.jline.</pattern>
+                  <shadedPattern>org.hpbench.shaded.jline.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.snakeyaml.engine.</pattern>
                   <shadedPattern>org.hpbench.shaded.snakeyaml.</shadedPattern>
                 </relocation>
@@ -262,6 +281,7 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/jline/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
@@ -280,6 +300,15 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <!-- JLine finds its terminals by class names that relocation does not reach. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/jline/providers/exec</resource>
+                  <file>${project.basedir}/src/assembly/jline/exec</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/jline/providers/dumb</resource>
+                  <file>${project.basedir}/src/assembly/jline/dumb</file>
                 </transformer>
               </transformers>
             </configuration>

@@ -48,8 +48,10 @@
       <excludes>
         <exclude>info.picocli:*</exclude>
         <exclude>org.ejml:*</exclude>
+        <exclude>org.jline:*</exclude>
         <exclude>org.rocksdb:*</exclude>
         <exclude>org.snakeyaml:snakeyaml-engine</exclude>
+        <exclude>org.webjars.npm:*</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>

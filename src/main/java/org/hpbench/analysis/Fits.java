@@ -18,7 +18,9 @@ public final class Fits {
   private static final int ENOUGH_RUNS = 5;
   private static final Comparator<Pair> BY_KEYS =
       Comparator.comparing(Pair::problemKey).thenComparing(Pair::strategyKey);
-  private static final Comparator<Outcome> TIGHTEST_FIRST =
+
+  /** The first of a pair's runs is the one whose steps stand for it. */
+  public static final Comparator<Outcome> TIGHTEST_FIRST =
       Comparator.comparing((Outcome run) -> run.status() == Status.FAILED)
           .thenComparingDouble(Outcome::relativeTolerance)
           .thenComparingLong(run -> -run.end().dofs())

@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {
       "  hpbench run jobs/quickstart.yaml",
       "  hpbench sql 'SELECT problem_key, strategy_key, fit_c FROM fits'",
+      "  hpbench report --out report.html",
       "  hpbench solve l-shape coef-decay --tolerance 1e-6",
       "  hpbench describe typeparam",
       "",
@@ -38,7 +39,7 @@ final class Cli {
   static final int BAD_INPUT = 2;
 
   private static final List<String> COMMANDS =
-      List.of("run", "solve", "sql", "list", "describe", "check");
+      List.of("run", "solve", "sql", "report", "list", "describe", "check");
 
   @Option(
       names = {"-h", "--help"},
@@ -63,6 +64,8 @@ final class Cli {
             () -> new SolveCommand(engine, console),
             "sql",
             () -> new SqlCommand(console),
+            "report",
+            () -> new ReportCommand(console),
             "list",
             () -> new ListCommand(engine, console),
             "describe",
@@ -123,7 +126,7 @@ final class Cli {
   }
 
   /** Spark wraps what a task throws, so the whole chain of causes is searched. */
-  private static int failed(Exception fault, Console console) {
+  static int failed(Exception fault, Console console) {
     Throwable root = fault;
     for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInputException || cause instanceof StoreException) {

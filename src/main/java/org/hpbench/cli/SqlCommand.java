@@ -1,12 +1,14 @@
 package org.hpbench.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.hpbench.job.TextFile;
 import org.hpbench.param.BadInputException;
 import org.hpbench.spark.SqlSession;
-import org.hpbench.store.Snapshot;
-import org.hpbench.store.Store;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,19 +17,21 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "sql",
-    description =
-        "Runs a Spark SQL query on the tables runs, steps, job_runs and fits. It cannot change them.",
+    description = {
+      "Runs a Spark SQL query on the result tables. It cannot change them.",
+      "Tables: runs, steps, job_runs, fits.",
+      "Views: costs, rankings, leaderboard, profiles, best_parameters.",
+      "Without a query it opens a prompt, or reads statements from standard input."
+    },
     sortOptions = false,
     sortSynopsis = false,
     footerHeading = "%nExamples:%n",
     footer = {
-      "  hpbench sql 'DESCRIBE runs'",
+      "  hpbench sql 'DESCRIBE costs'",
       "  hpbench sql 'SELECT status, count(*) FROM runs GROUP BY status'",
-      "  hpbench sql --file query.sql --format csv > answer.csv"
+      "  hpbench sql --file queries/leaderboard.sql --job survey --format csv"
     })
 final class SqlCommand implements Callable<Integer> {
-  private static final int ATTEMPTS = 3;
-
   private final Console console;
 
   @Parameters(arity = "0..1", paramLabel = "QUERY", description = "One statement, in quotes.")
@@ -42,6 +46,7 @@ final class SqlCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = Format.HELP)
   Format format = Format.TABLE;
 
+  @Mixin ScopeOptions runs = new ScopeOptions();
   @Mixin StoreOptions options = new StoreOptions();
 
   SqlCommand(Console console) {
@@ -49,69 +54,60 @@ final class SqlCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
-    String sql = statement();
-    Store store = options.store();
-    if (!store.exists()) {
-      throw new BadInputException(
-          "there is no store at " + store + "; run a job first, or name one with --store");
-    }
+  public Integer call() throws IOException {
+    String given = statement();
+    LiveStore store = new LiveStore(options.store(), runs.scope());
+    boolean prompts = given == null && isAtTerminal();
+    List<String> statements = given != null ? List.of(given) : prompts ? List.of() : piped();
     try (SqlSession session = new SqlSession(options.spark())) {
-      SqlSession.Result result = query(session, store, sql);
-      format.print(console.out(), result.columns(), result.rows());
+      SqlRunner runner = new SqlRunner(session, store, runs.scope(), format, console);
+      if (prompts) {
+        new SqlPrompt(runner, console).run();
+      }
+      statements.forEach(runner::run);
     } catch (BadInputException fault) {
       throw file == null ? fault : new BadInputException(file + ": " + fault.getMessage());
+    } finally {
+      Shutdown.awaitIfBegun();
     }
     return Cli.DONE;
   }
 
-  private String statement() {
+  private @Nullable String statement() {
     if (query != null && file != null) {
       throw new BadInputException("give a query or --file, not both");
     }
     TextFile saved = file == null ? null : TextFile.read(options.locate(file));
     String sql = saved == null ? query : saved.text();
-    if (sql == null || sql.isBlank()) {
+    if (sql != null && sql.isBlank()) {
       throw new BadInputException(
-          file == null ? "give a query, or --file FILE.sql" : file + ": the file is empty");
+          file == null ? "the query is empty" : file + ": the file is empty");
     }
-    if (saved != null && saved.doubts(sql.replaceAll("(?m)^\\s*--.*", ""))) {
+    if (saved != null && saved.doubts(saved.text().replaceAll("(?m)^\\s*--.*", ""))) {
       throw new BadInputException(file + ": the encoding is unknown; save the file as UTF-8");
     }
     return sql;
   }
 
-  /** A job that commits meanwhile deletes the files that it has merged; the query then restarts. */
-  private SqlSession.Result query(SqlSession session, Store store, String sql) {
-    for (int attempt = 1; ; attempt++) {
-      Snapshot snapshot = store.snapshot();
-      try {
-        SqlSession.Result result = session.query(snapshot, sql);
-        warn(snapshot);
-        return result;
-      } catch (RuntimeException fault) {
-        if (attempt == ATTEMPTS || !snapshot.isOutdated()) {
-          throw fault;
-        }
-      }
+  /** From Java 22 on there may be a console without a terminal, and a method that says so. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isAtTerminal() {
+    Object terminal = System.console();
+    try {
+      return terminal != null
+          && (Runtime.version().feature() < 22
+              || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(terminal));
+    } catch (ReflectiveOperationException impossible) {
+      throw new LinkageError("Console.isTerminal is missing", impossible);
     }
   }
 
-  private void warn(Snapshot snapshot) {
-    if (snapshot.revisions().size() > 1) {
-      console
-          .err()
-          .println(
-              "Note: this store mixes the revisions "
-                  + snapshot.revisions()
-                  + ", whose results differ; filter or group by the column 'revision'.");
+  private static List<String> piped() throws IOException {
+    String text = new String(System.in.readAllBytes(), UTF_8).replaceFirst("^\ufeff", "");
+    List<String> statements = Statements.of(text).all();
+    if (statements.isEmpty()) {
+      throw new BadInputException("give a query, or --file FILE.sql; the prompt needs a terminal");
     }
-    if (snapshot.hasUncommittedRuns()) {
-      console
-          .err()
-          .println(
-              "Note: a job is running or was interrupted; runs and steps have its finished runs,"
-                  + " and fits does not yet.");
-    }
+    return statements;
   }
 }

@@ -1,43 +1,34 @@
 package org.hpbench.spark;
 
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.not;
-
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Spliterators;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
-import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.parser.ParseException;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
+import org.hpbench.analysis.Study;
 import org.hpbench.param.BadInputException;
 import org.hpbench.param.Names;
-import org.hpbench.run.Column;
-import org.hpbench.run.Table;
+import org.hpbench.store.Scope;
 import org.hpbench.store.Snapshot;
-import org.hpbench.store.Store;
 import org.jspecify.annotations.Nullable;
 
 /** Spark SQL over a snapshot of a store. It accepts only statements that change nothing. */
 public final class SqlSession implements AutoCloseable {
-  private static final Pattern INSPECTION =
-      Pattern.compile("(?is)(\\s|--[^\\n]*+)*+(show|describe|desc|explain)\\s.*");
   private static final Pattern UNKNOWN_TABLE =
       Pattern.compile("\\[TABLE_OR_VIEW_NOT_FOUND] The table or view (\\S+) ");
 
   private final SparkSession spark;
+  private final SqlCatalog catalog;
 
   /** Rows are fetched as they are consumed. Values are plain Java objects, lists and maps. */
   public record Result(List<String> columns, Stream<List<@Nullable Object>> rows) {}
@@ -55,26 +46,36 @@ public final class SqlSession implements AutoCloseable {
           builder
               .config("spark.sql.variable.substitute", "false")
               .config("spark.sql.datetime.java8API.enabled", "true")
+              // SqlGuard reads plans as text.
+              .config("spark.sql.debug.maxToStringFields", Integer.MAX_VALUE)
               .getOrCreate();
     } catch (IllegalArgumentException badSetting) {
       throw new BadInputException("Spark refused a setting: " + badSetting.getMessage());
     }
+    catalog = new SqlCatalog(spark);
+  }
+
+  /** Runs one statement, with views of the newest revision's runs. */
+  public Result query(Snapshot snapshot, String sql) {
+    return query(snapshot, () -> snapshot.study(Scope.NEWEST, note -> {}), sql);
   }
 
   /**
    * Runs one statement.
    *
+   * @param study asked only if the statement reads a view; views are kept while it gives the same
    * @throws BadInputException if it is wrong, or would change something; also while rows are read
    */
-  public Result query(Snapshot snapshot, String sql) {
+  public Result query(Snapshot snapshot, Supplier<Study> study, String sql) {
     try {
-      checkReadOnly(sql);
+      SqlGuard.checkStatement(spark, sql);
     } catch (ParseException fault) {
       throw explained(fault);
     }
-    Store.TABLES.forEach(table -> read(snapshot, table).createOrReplaceTempView(table.name()));
+    catalog.offer(snapshot, SqlGuard.isInspection(sql));
     try {
-      Dataset<Row> result = spark.sql(sql);
+      Dataset<Row> result = resolve(sql, study);
+      SqlGuard.checkPlan(result);
       Iterator<Row> rows = new Explaining(result.toLocalIterator());
       // Fetches the first rows now, so that most faults come before anything is printed.
       var unused = rows.hasNext();
@@ -88,64 +89,24 @@ public final class SqlSession implements AutoCloseable {
   }
 
   /**
-   * Spark runs a command as soon as it is given one, so the statement is only parsed here. The
-   * grammar allows nothing but a query after DESCRIBE QUERY, which rules out WITH ... INSERT too.
+   * A view is computed when Spark misses it, so its name in a comment or a string costs nothing.
    */
-  private void checkReadOnly(String sql) throws ParseException {
-    spark.sessionState().sqlParser().parsePlan(sql);
-    if (INSPECTION.matcher(sql).matches()) {
-      return;
-    }
-    try {
-      Object plan = spark.sessionState().sqlParser().parsePlan("DESCRIBE QUERY\n" + sql);
-      if (plan.getClass().getSimpleName().startsWith("DescribeQuery")) {
-        return;
-      }
-    } catch (ParseException notAQuery) {
-      throw readOnly();
-    }
-    throw readOnly();
-  }
-
-  private static BadInputException readOnly() {
-    return new BadInputException("sql only reads: give a query, DESCRIBE, SHOW or EXPLAIN");
-  }
-
-  private Dataset<Row> read(Snapshot snapshot, Table<?> table) {
-    StructType schema = new StructType();
-    for (Column<?> column : table.columns()) {
-      schema = schema.add(column.name(), type(column.type()), true, column.doc());
-    }
-    // Otherwise Spark takes a path with [ or * for a pattern.
-    DataFrameReader reader = spark.read().schema(schema).option("__globPaths__", "false");
-    List<String> whole = new ArrayList<>();
-    List<Dataset<Row>> pieces = new ArrayList<>();
-    for (Snapshot.Source source : snapshot.sources(table)) {
-      String path = source.path();
-      if (source.superseded().isEmpty()) {
-        whole.add(path);
-      } else {
-        Object[] ids = source.superseded().toArray();
-        pieces.add(reader.parquet(path).where(not(col("run_id").isin(ids))));
+  private Dataset<Row> resolve(String sql, Supplier<Study> study) {
+    while (true) {
+      try {
+        return spark.sql(sql);
+      } catch (Exception fault) {
+        Optional<String> name = missingTable(String.valueOf(fault.getMessage()));
+        if (name.isEmpty() || !catalog.addView(name.get(), study)) {
+          throw fault;
+        }
       }
     }
-    Dataset<Row> rows =
-        whole.isEmpty()
-            ? spark.createDataFrame(List.<Row>of(), schema)
-            : reader.parquet(whole.toArray(String[]::new));
-    return pieces.stream().reduce(rows, Dataset::union);
   }
 
-  private static DataType type(Column.Type type) {
-    return switch (type) {
-      case STRING -> DataTypes.StringType;
-      case INT -> DataTypes.IntegerType;
-      case BIGINT -> DataTypes.LongType;
-      case DOUBLE -> DataTypes.DoubleType;
-      case BOOLEAN -> DataTypes.BooleanType;
-      case TIMESTAMP -> DataTypes.TimestampType;
-      case MAP -> DataTypes.createMapType(DataTypes.StringType, DataTypes.StringType);
-    };
+  /** Makes the running query fail. May be called from any thread. */
+  public void cancel() {
+    spark.sparkContext().cancelAllJobs();
   }
 
   /** Bad input where the statement is at fault; otherwise the fault as it is. */
@@ -156,7 +117,9 @@ public final class SqlSession implements AutoCloseable {
       }
       if (isUsersFault(cause)) {
         String message = String.valueOf(cause.getMessage());
-        return unknownTable(message).orElseGet(() -> new BadInputException(withoutPlan(message)));
+        return missingTable(message)
+            .map(name -> Names.unknown("table", name, SqlCatalog.NAMES))
+            .orElseGet(() -> new BadInputException(withoutPlan(message)));
       }
     }
     return fault instanceof RuntimeException unchecked
@@ -171,13 +134,9 @@ public final class SqlSession implements AutoCloseable {
             && String.valueOf(spark.getSqlState()).matches("(21|22|42|0A|P0).*"));
   }
 
-  private static Optional<BadInputException> unknownTable(String message) {
+  private static Optional<String> missingTable(String message) {
     Matcher matcher = UNKNOWN_TABLE.matcher(message);
-    if (!matcher.lookingAt()) {
-      return Optional.empty();
-    }
-    List<String> tables = Store.TABLES.stream().map(Table::name).toList();
-    return Optional.of(Names.unknown("table", matcher.group(1).replace("`", ""), tables));
+    return matcher.lookingAt() ? Optional.of(matcher.group(1).replace("`", "")) : Optional.empty();
   }
 
   private static String withoutPlan(String message) {

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import org.hpbench.analysis.Fit;
 import org.hpbench.analysis.Outcome;
 import org.hpbench.analysis.Pair;
+import org.hpbench.analysis.Study;
 import org.hpbench.run.Status;
 import org.hpbench.run.Table;
 import org.hpbench.run.Tables;
@@ -143,6 +144,11 @@ public final class Snapshot {
     for (Part part : parts) {
       part.read(folder, Tables.RUNS, Rows.OUTCOME_COLUMNS, row -> sink.accept(Rows.outcome(row)));
     }
+  }
+
+  /** Reads runs and their steps. {@code notes} is told of runs that are left out. */
+  public Study study(Scope scope, Consumer<String> notes) {
+    return new StudyReader(folder, this).read(scope, notes);
   }
 
   /** As of the last commit. */

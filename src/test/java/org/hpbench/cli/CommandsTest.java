@@ -120,7 +120,10 @@ class CommandsTest {
           run JOB --store STORE --conf a=b       | --conf takes spark.KEY=VALUE
           run JOB --store JOB                    | is a file
           run JOB --store nofs:///x              | cannot use 'nofs:///x' as a store
-          sql --store STORE                      | give a query
+          sql 1 --file q.sql --store STORE       | give a query or --file, not both
+          report --store STORE                   | there is no store at
+          report --out job.yaml                  | ends in .html, not 'job.yaml'
+          report --out nowhere/a.html            | there is no folder
           sql 1 --store STORE                    | there is no store at
           """)
   void badInputExitsWithTwoAndChangesNothing(String line, String message) throws IOException {
@@ -138,7 +141,7 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "solve", "sql", "list", "describe"})
+  @ValueSource(strings = {"run", "solve", "sql", "report", "list", "describe"})
   void helpShowsExamples(String command) {
     Invocation help = hpbench(command, "--help");
     assertThat(help.status()).isZero();

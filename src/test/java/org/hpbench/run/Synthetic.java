@@ -72,7 +72,22 @@ public final class Synthetic {
     return result(spec, Status.MAX_STEPS, null, steps);
   }
 
+  public static RunResult ofRevision(RunResult run, int revision) {
+    Provenance was = run.provenance();
+    return result(
+        run.spec(),
+        run.status(),
+        run.message(),
+        run.steps(),
+        new Provenance(revision, was.version(), was.jvm(), was.host(), was.finishedAt()));
+  }
+
   public static RunResult result(RunSpec spec, Status status, String message, List<StepRow> steps) {
+    return result(spec, status, message, steps, Provenance.now());
+  }
+
+  private static RunResult result(
+      RunSpec spec, Status status, String message, List<StepRow> steps, Provenance provenance) {
     var problem = PROBLEMS.parse(spec.problemKey());
     var strategy = STRATEGIES.parse(spec.strategyKey());
     Map<String, String> parameters = steps.isEmpty() ? Map.of() : strategy.parameters();
@@ -95,6 +110,6 @@ public final class Synthetic {
         "none",
         steps,
         work,
-        Provenance.now());
+        provenance);
   }
 }

@@ -4,17 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hpbench.analysis.Study;
 import org.hpbench.param.BadInputException;
 import org.hpbench.run.RunResult;
 import org.hpbench.run.Status;
 import org.hpbench.run.Synthetic;
+import org.hpbench.store.Scope;
+import org.hpbench.store.Snapshot;
 import org.hpbench.store.Store;
 import org.hpbench.store.StoreWriter;
 import org.hpbench.store.Workers;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +91,29 @@ class SqlSessionTest {
     assertThat(rows("DESCRIBE job_runs")).contains(List.of("job", "string", "The job's name"));
   }
 
+  @Test
+  void onlyAStatementThatReadsAViewPaysForIt() {
+    Snapshot snapshot = store.snapshot();
+    List<Study> made = new ArrayList<>();
+    Supplier<Study> study =
+        () -> {
+          made.add(snapshot.study(Scope.NEWEST, Assertions::fail));
+          return made.get(0);
+        };
+    Function<String, List<List<Object>>> ask =
+        sql -> session.query(snapshot, study, sql).rows().toList();
+    assertThat(ask.apply("SELECT count(*) AS costs FROM runs -- FROM rankings"))
+        .containsExactly(List.of(2L));
+    assertThat(ask.apply("WITH costs AS (SELECT 1) SELECT * FROM costs"))
+        .containsExactly(List.of(1));
+    assertThat(ask.apply("SHOW TABLES")).hasSize(9);
+    assertThat(ask.apply("DESCRIBE leaderboard")).anyMatch(row -> row.get(0).equals("factor_low"));
+    assertThat(made).isEmpty();
+    assertThat(ask.apply("SELECT accuracy, source FROM Costs ORDER BY 1"))
+        .containsExactly(List.of(0.01, "path"), List.of(0.1, "path"));
+    assertThat(made).hasSize(1);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -95,6 +125,10 @@ class SqlSessionTest {
         "EXECUTE IMMEDIATE 'DROP VIEW runs'",
         "BEGIN DROP VIEW runs; END",
         "DROP VIEW runs",
+        "SELECT TRANSFORM(1) USING 'touch OUT'",
+        "SELECT (SELECT max(x) FROM (SELECT TRANSFORM(1) USING 'touch OUT' AS x))",
+        "WITH t AS (SELECT reflect('java.lang.Math', 'random') r) SELECT 1 FROM t WHERE r > ''",
+        "SELECT JAVA_METHOD('java.lang.Math', 'random') AS x",
         "RESET"
       })
   void refusesWhatIsNotAQuery(String sql) {

@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hpbench.analysis.View;
+import org.hpbench.analysis.Views;
 import org.junit.jupiter.api.Test;
 
 class TablesDocTest {
@@ -22,7 +25,7 @@ class TablesDocTest {
             .toList();
     assertThat(documented)
         .hasSameElementsAs(
-            Store.TABLES.stream()
+            Stream.concat(Store.TABLES.stream(), Views.ALL.stream().map(View::table))
                 .flatMap(table -> table.columns().stream())
                 .map(
                     c ->

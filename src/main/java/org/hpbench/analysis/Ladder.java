@@ -1,0 +1,141 @@
+package org.hpbench.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import org.hpbench.run.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The runs of one strategy on one problem, and what each accuracy cost them.
+ *
+ * <p>The marker {@code tolerance} refines nearly everything while the goal is far, so the steps of
+ * a tight run overstate what a looser run would have cost. Costs therefore come from the runs'
+ * final meshes, unless the runs show that they all follow one path.
+ */
+public final class Ladder {
+  /** Over more decades, a straight line can flatter exponential convergence by a quarter. */
+  private static final double WIDEST_SPAN = 2.5;
+
+  private static final Comparator<Trial> LOOSEST_FIRST =
+      Comparator.comparingDouble((Trial trial) -> -trial.outcome().relativeTolerance())
+          .thenComparing(trial -> !trial.outcome().converged())
+          .thenComparing(trial -> trial.outcome().runId());
+
+  private final Subject problem;
+  private final Contender strategy;
+  private final List<Trial> trials;
+  private final List<Trial> started;
+  private final boolean sharesPath;
+
+  Ladder(Subject problem, Contender strategy, List<Trial> trials) {
+    this.problem = problem;
+    this.strategy = strategy;
+    this.trials = trials.stream().sorted(LOOSEST_FIRST).toList();
+    started = this.trials.stream().filter(trial -> !trial.stages().isEmpty()).toList();
+    sharesPath = sharesPath(started);
+  }
+
+  /** Runs that end on the initial mesh, or all on one mesh, are no evidence. */
+  private static boolean sharesPath(List<Trial> runs) {
+    List<Stage> longest =
+        runs.stream().map(Trial::stages).max(Comparator.comparingInt(List::size)).orElse(List.of());
+    return runs.stream().map(run -> run.stages().size()).anyMatch(n -> n > 1 && n < longest.size())
+        && runs.stream().allMatch(run -> isStartOf(run.stages(), longest));
+  }
+
+  private static boolean isStartOf(List<Stage> stages, List<Stage> path) {
+    for (int i = 0; i < stages.size(); i++) {
+      Stage own = stages.get(i);
+      Stage other = path.get(i);
+      if (own.price().dofs() != other.price().dofs()
+          || Math.abs(own.estimate() - other.estimate()) > 1e-3 * other.estimate()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public Pair pair() {
+    return new Pair(problem.key(), strategy.key());
+  }
+
+  /** Loosest first. */
+  public List<Trial> trials() {
+    return trials;
+  }
+
+  Cost cost(double accuracy) {
+    Cost.Basis basis = basis(accuracy);
+    Verdict verdict = basis == null ? shortfall(accuracy) : Verdict.REACHED;
+    return new Cost(problem, strategy, accuracy, verdict, basis);
+  }
+
+  /**
+   * An accuracy is reached by the loosest run that ends at or below it, after the last converged
+   * run that does not. So neither a lucky step nor a lucky tolerance counts.
+   */
+  private Cost.@Nullable Basis basis(double accuracy) {
+    Trial above = null;
+    Trial below = null;
+    for (Trial run : started) {
+      double end = problem.level(run.last());
+      if (end > accuracy && run.outcome().converged()) {
+        above = run;
+        below = null;
+      } else if (end <= accuracy && below == null) {
+        below = run;
+      }
+    }
+    if (below == null) {
+      return null;
+    }
+    if (!sharesPath
+        && above != null
+        && below.outcome().converged()
+        && span(above.last(), below.last()) <= WIDEST_SPAN) {
+      return between(above.last(), below.last(), accuracy, "runs", below);
+    }
+    return alongSteps(below, accuracy);
+  }
+
+  /** Takes the last crossing, from which the error stays at or below the accuracy. */
+  private Cost.Basis alongSteps(Trial run, double accuracy) {
+    List<Stage> stages = run.stages();
+    int first = stages.size() - 1;
+    while (first > 0 && problem.level(stages.get(first - 1)) <= accuracy) {
+      first--;
+    }
+    String source = sharesPath ? "path" : "steps";
+    Stage reached = stages.get(first);
+    if (first > 0 && span(stages.get(first - 1), reached) <= WIDEST_SPAN) {
+      return between(stages.get(first - 1), reached, accuracy, source, run);
+    }
+    return new Cost.Basis(reached.price(), source, Double.NaN, run.outcome());
+  }
+
+  private Cost.Basis between(Stage above, Stage below, double accuracy, String source, Trial run) {
+    double span = span(above, below);
+    double share = Math.log10(problem.level(above) / accuracy) / span;
+    return new Cost.Basis(above.price().towards(below.price(), share), source, span, run.outcome());
+  }
+
+  private double span(Stage above, Stage below) {
+    return Math.log10(problem.level(above) / problem.level(below));
+  }
+
+  private Verdict shortfall(double accuracy) {
+    List<Outcome> runs =
+        trials.stream()
+            .map(Trial::outcome)
+            .filter(run -> run.status() != Status.UNSUPPORTED)
+            .toList();
+    if (runs.isEmpty()) {
+      return trials.isEmpty() ? Verdict.NOT_RUN : Verdict.UNSUPPORTED;
+    }
+    return runs.stream()
+            .anyMatch(
+                run -> !run.converged() || run.relativeTolerance() <= accuracy * Subject.SLACK)
+        ? Verdict.MISSED
+        : Verdict.NOT_RUN;
+  }
+}
