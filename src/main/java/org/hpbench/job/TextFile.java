@@ -4,18 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.hpbench.param.BadInputException;
+import org.hpbench.param.UserFile;
 
 /**
  * A file that a person wrote, in whatever encoding their editor saved it.
@@ -25,26 +21,14 @@ import org.hpbench.param.BadInputException;
  *     so the commonest, Windows-1252, was taken, and only the ASCII in the text is certain.
  */
 public record TextFile(String text, boolean guessed) {
-  private static final int MAX_BYTES = 1 << 20;
+  private static final int MOST_MEBIBYTES = 1;
 
   /** UTF-32LE comes before UTF-16LE, since its first bytes look like those of the latter. */
   private static final List<Charset> WIDE =
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
   public static TextFile read(Path file) {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(MAX_BYTES + 1);
-    } catch (NoSuchFileException missing) {
-      throw new BadInputException(file + ": no such file");
-    } catch (AccessDeniedException denied) {
-      throw new BadInputException(file + ": permission denied");
-    } catch (IOException fault) {
-      throw new BadInputException(file + ": cannot be read: " + fault.getMessage());
-    }
-    if (bytes.length > MAX_BYTES) {
-      throw new BadInputException(file + ": larger than the limit of 1 MiB");
-    }
+    byte[] bytes = UserFile.read(file, MOST_MEBIBYTES);
     Optional<String> unicode = decode(bytes);
     String text = unicode.orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
     text = text.replace("\r\n", "\n").replace('\r', '\n');

@@ -104,7 +104,7 @@ class FormulaProblemsTest {
           domain: square; diffusion: [[2+x, y/3], [y/3, 1+y^2]]; advection: [y, -x]; reaction: 1+x*y | exp(x)*sin(2*y)
           domain: l-shape; boundary: {corner: neumann, top: {robin: {transfer: 2+x}}}; diffusion: 3  | cos(x+y^2)
           domain: unit-square; reaction: 1; boundary: neumann                                        | x^3*y
-          domain: {interval: [1, 2*pi]}; advection: x; boundary: {right: {robin: {transfer: 1}}}     | sin(x)/x
+          domain: {interval: [0, 2*pi]}; advection: x; boundary: {right: {robin: {transfer: 1}}}     | sin(x)/x
           domain: {interval: [0, 1]}                                                                 | x^0.8
           domain: unit-square                                                                        | r^2*log(r)
           domain: square; diffusion: if(x < 0, 1, 4)                                                 | y*if(x < 0, 4*x, x)

@@ -3,17 +3,13 @@ package org.hpbench.mesh.gmsh;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.hpbench.mesh.MeshData;
 import org.hpbench.param.BadInputException;
+import org.hpbench.param.UserFile;
 
 /**
  * Reads Gmsh's formats 2.2 and 4.1, as text or binary.
@@ -34,26 +30,7 @@ public final class GmshFile {
    * @throws BadInputException if the file cannot be read, or holds no valid conforming mesh
    */
   public static MeshData read(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      checkSize(file, Files.size(file));
-      // A pipe has no size beforehand.
-      byte[] bytes =
-          Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(MOST_BYTES + 1);
-      checkSize(file, bytes.length);
-      return parse(file.toString(), bytes);
-    } catch (NoSuchFileException missing) {
-      throw new BadInputException(file + ": no such file");
-    } catch (AccessDeniedException denied) {
-      throw new BadInputException(file + ": permission denied");
-    } catch (IOException fault) {
-      throw new BadInputException(file + ": cannot be read: " + fault.getMessage());
-    }
-  }
-
-  private static void checkSize(Path file, long size) {
-    if (size > MOST_BYTES) {
-      throw new BadInputException(file + ": larger than the limit of 256 MiB; mesh more coarsely");
-    }
+    return parse(file.toString(), UserFile.read(file, MOST_BYTES >> 20));
   }
 
   /** The same for content in memory, which messages call by the given name. */

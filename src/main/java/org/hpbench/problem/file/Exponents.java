@@ -13,8 +13,10 @@ import org.hpbench.pde.Locus;
  * data grows on the way there. Graded rules need it where α is small; any α above 2 counts as 2.
  */
 final class Exponents {
-  private static final double FAR = 1e-7;
-  private static final double NEAR = 1e-10;
+  private static final double FAR = 1e-4;
+
+  /** Any nearer, and the rounding errors of sin(x)/x would pass for a singularity. */
+  private static final double NEAR = 1e-6;
 
   /** Data that is as rough as the solution's derivatives of an order. */
   private record Witness(Tape tape, int order) {}
