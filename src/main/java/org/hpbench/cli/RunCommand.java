@@ -65,7 +65,7 @@ final class RunCommand implements Callable<Integer> {
             options.locate(file),
             engine.problems(),
             engine.strategies(),
-            plugin.jars,
+            plugin.jars.stream().map(options::locate).toList(),
             console::warn);
     Store store = options.store();
     if (dryRun) {
