@@ -106,6 +106,13 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- The version of the hadoop-client-api that Spark brings. -->
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-minicluster</artifactId>
+      <version>3.5.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

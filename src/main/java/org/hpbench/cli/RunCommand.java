@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hpbench.job.Job;
 import org.hpbench.job.JobFile;
@@ -12,9 +12,11 @@ import org.hpbench.param.Numbers;
 import org.hpbench.run.RunSpec;
 import org.hpbench.run.Status;
 import org.hpbench.spark.Cluster;
+import org.hpbench.store.ExitHook;
 import org.hpbench.store.Snapshot;
 import org.hpbench.store.Store;
 import org.hpbench.store.StoreWriter;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,6 +39,7 @@ import picocli.CommandLine.Parameters;
 final class RunCommand implements Callable<Integer> {
   private final Engine engine;
   private final Console console;
+  private volatile @Nullable Progress shownProgress;
 
   @Parameters(paramLabel = "JOB.yaml", description = "The job file; see docs/jobs.md.")
   Path file = Path.of("");
@@ -52,6 +55,11 @@ final class RunCommand implements Callable<Integer> {
       names = "--retry",
       description = "Also solve again the runs that failed or ran out of time.")
   boolean retry;
+
+  @Option(
+      names = "--repair",
+      description = "First check every file of the store, and set aside those that are damaged.")
+  boolean repair;
 
   RunCommand(Engine engine, Console console) {
     this.engine = engine;
@@ -72,10 +80,20 @@ final class RunCommand implements Callable<Integer> {
       printPlan(job, pending(job, store.snapshot()).length);
       return Cli.DONE;
     }
+    ExitHook onSignal = new ExitHook(ExitHook.Turn.ANNOUNCE, this::interrupted);
+    try (onSignal) {
+      return run(job, store);
+    } finally {
+      // After a signal the job is cancelled and the store unlocked, which is no fault to report.
+      ExitHook.yieldToExit();
+    }
+  }
+
+  private int run(Job job, Store store) {
     JobSummary summary;
-    try (StoreWriter writer = store.lock("the job '" + job.name() + "'");
-        Cluster cluster = new Cluster(options.spark(), "hpbench " + job.name())) {
-      int[] pending = pending(job, store.snapshot());
+    try (Cluster cluster = new Cluster(options.spark(), "hpbench " + job.name());
+        StoreWriter writer = lock(job, store, cluster)) {
+      int[] pending = pending(job, writer.snapshot());
       console.err().println(job.name() + ": " + counts(job, pending.length));
       writer.recordJob(job.name(), () -> job.runs().map(RunSpec::runId).iterator());
       if (pending.length > 0) {
@@ -106,6 +124,12 @@ final class RunCommand implements Callable<Integer> {
     return failed + missing > 0 ? Cli.FAILED : Cli.DONE;
   }
 
+  private StoreWriter lock(Job job, Store store, Cluster cluster) {
+    String purpose = "the job '" + job.name() + "'";
+    Consumer<String> notes = note -> console.err().println("hpbench: " + note);
+    return repair ? store.lockAndRepair(purpose, notes, cluster) : store.lock(purpose, notes);
+  }
+
   private int[] pending(Job job, Snapshot stored) {
     return IntStream.range(0, job.size())
         .filter(run -> stored.status(job.run(run).runId()).map(this::isRepeated).orElse(true))
@@ -121,36 +145,19 @@ final class RunCommand implements Callable<Integer> {
     double warmUp = options.spark().warmUpSeconds();
     try (Progress progress =
         new Progress(console, pending.length, warmUp, System::nanoTime).ticking()) {
-      Thread onSignal = new Thread(() -> interrupted(progress));
-      Runtime.getRuntime().addShutdownHook(onSignal);
-      try {
-        cluster.solve(
-            job, pending, engine.executorSolver(), engine.cost(), writer.inbox(), progress);
-      } finally {
-        withdraw(onSignal);
-      }
+      shownProgress = progress;
+      cluster.solve(job, pending, engine.executorSolver(), engine.cost(), writer.inbox(), progress);
     }
     String time = Progress.span((double) (System.nanoTime() - start) / 1e9);
     console.err().printf(Locale.ROOT, "Solved %,d in %s%n", pending.length, time);
   }
 
-  private void interrupted(Progress progress) {
-    progress.close();
-    console.err().println("Interrupted. The same command resumes the job.");
-  }
-
-  /**
-   * After a signal, Spark's own hook cancels the job. That is no fault to report, so this thread
-   * waits for the JVM to end.
-   */
-  private static void withdraw(Thread hook) {
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException shuttingDown) {
-      while (true) {
-        LockSupport.park();
-      }
+  private void interrupted() {
+    Progress progress = shownProgress;
+    if (progress != null) {
+      progress.close();
     }
+    console.err().println("Interrupted. The same command resumes the job.");
   }
 
   private void printPlan(Job job, int pending) {

@@ -6,10 +6,12 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -42,7 +44,7 @@ record Folder(String root, Map<String, String> hadoopSettings) implements Serial
     }
     try {
       Path root =
-          location.matches("(?s)(file:/|[a-zA-Z][-+.a-zA-Z0-9]+://).*")
+          location.matches("(?s)[a-zA-Z][-+.a-zA-Z0-9]+:/.*")
               ? new Path(location)
               : new Path("file", null, java.nio.file.Path.of(location).toAbsolutePath().toString());
       Folder folder = new Folder(root.toString(), Map.copyOf(hadoopSettings));
@@ -90,13 +92,26 @@ record Folder(String root, Map<String, String> hadoopSettings) implements Serial
       throw named;
     } catch (IOException | RuntimeException | FSError fault) {
       // Parquet reports damage by unchecked exceptions, and Hadoop a full disk by an Error.
-      Throwable cause = fault;
-      while (cause.getCause() != null) {
-        cause = cause.getCause();
-      }
-      String reason = cause.getMessage() == null ? cause.toString() : cause.getMessage();
-      throw new StoreException("cannot " + verb + " " + show(file) + ": " + reason, fault);
+      throw failure(verb, file, fault);
     }
+  }
+
+  StoreException failure(String verb, String file, Throwable fault) {
+    Throwable cause = fault;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    // Java's own file operations give only a path for some faults, and HDFS adds a stack trace.
+    String reason =
+        cause instanceof AccessDeniedException
+            ? "Permission denied"
+            : cause instanceof NoSuchFileException
+                ? cause.getMessage() + " is missing"
+                : Objects.toString(cause.getMessage(), "")
+                    .lines()
+                    .findFirst()
+                    .orElse(cause.toString());
+    return new StoreException("cannot " + verb + " " + show(file) + ": " + reason, fault);
   }
 
   Optional<FileStatus> status(String file) {
@@ -130,6 +145,11 @@ record Folder(String root, Map<String, String> hadoopSettings) implements Serial
         });
   }
 
+  /** As {@link #list}, with the folder before each name. */
+  List<String> files(String folder) {
+    return list(folder).stream().map(name -> folder + "/" + name).toList();
+  }
+
   String readText(String file) {
     return attempt(
         "read",
@@ -141,7 +161,7 @@ record Folder(String root, Map<String, String> hadoopSettings) implements Serial
         });
   }
 
-  /** A reader may see a part of the text; see {@link #publishText}. */
+  /** A reader may see a part of the text; see {@link Committer#publish}. */
   void writeText(String file, String text) {
     attempt(
         "write",
@@ -153,13 +173,6 @@ record Folder(String root, Map<String, String> hadoopSettings) implements Serial
           }
           return true;
         });
-  }
-
-  /** Creates a file that appears whole or not at all. */
-  void publishText(String file, String text) {
-    String draft = Layout.STAGING + "/" + UUID.randomUUID();
-    writeText(draft, text);
-    rename(draft, file);
   }
 
   void rename(String from, String to) {
@@ -184,6 +197,15 @@ record Folder(String root, Map<String, String> hadoopSettings) implements Serial
           }
           return true;
         });
+  }
+
+  /** Frees the space of a file whose writing failed, if the file system lets it. */
+  void discard(String file) {
+    try {
+      delete(file);
+    } catch (StoreException second) {
+      // The first fault is the one to report, and a later job clears the file away.
+    }
   }
 
   /** Old files are deleted once new ones are written, so the new must survive a power cut. */

@@ -1,12 +1,15 @@
 package org.hpbench.store;
 
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hpbench.run.Table;
 
 /** The names of a store's files, relative to its folder. docs/tables.md shows the whole tree. */
 final class Layout {
-  /** Raise this when an older version could misread the store, or lose data by rewriting it. */
+  /** Raise this when an older version could misread the store. A new column needs no rise. */
   static final int FORMAT = 1;
 
   static final String PRIVATE = "_hpbench";
@@ -15,6 +18,11 @@ final class Layout {
   static final String INCOMING = PRIVATE + "/incoming";
   static final String STAGING = PRIVATE + "/staging";
   static final String LOCKS = PRIVATE + "/locks";
+  static final String ASIDE = PRIVATE + "/aside";
+  static final String DRAFT = ".draft";
+  static final String TABLE_FILE = "[a-z_]+/[-.\\w]+\\.parquet";
+
+  private static final Pattern EPOCH = Pattern.compile(INCOMING + "/(\\d{10})-");
 
   private Layout() {}
 
@@ -32,8 +40,28 @@ final class Layout {
     return STAGING + "/" + committed.replace('/', '.');
   }
 
-  static String incoming(Table<?> table, String segment) {
-    return INCOMING + "/" + segment + "." + table.name() + ".parquet";
+  /** Undoes {@link #staged}, and leaves other names as they are. */
+  static String unstaged(String file) {
+    return file.replaceFirst("^" + STAGING + "/([a-z_]+)\\.", "$1/");
+  }
+
+  static boolean belongs(String committed, Table<?> table) {
+    return committed.startsWith(table.name() + "/");
+  }
+
+  /** The file of the same id in another table. */
+  static String sibling(String committed, Table<?> table) {
+    return table.name() + committed.substring(committed.indexOf('/'));
+  }
+
+  static String manifest(long generation) {
+    return MANIFESTS + "/" + serial(generation);
+  }
+
+  /** Empty for a file that no task wrote. */
+  static OptionalLong epoch(String incoming) {
+    Matcher name = EPOCH.matcher(incoming);
+    return name.lookingAt() ? OptionalLong.of(Long.parseLong(name.group(1))) : OptionalLong.empty();
   }
 
   /** Padded, so that names sort as the numbers do. */

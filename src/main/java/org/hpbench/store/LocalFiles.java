@@ -2,6 +2,7 @@ package org.hpbench.store;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.apache.hadoop.fs.Path;
@@ -9,10 +10,16 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
 
 /**
- * Hadoop's local file system without two of its habits: a .crc file beside each file, and, where
- * its native library is absent, a chmod process for each.
+ * Hadoop's local file system without three of its habits: a .crc file beside each file; where its
+ * native library is absent, a chmod process for each; and copying a file that it cannot rename.
  */
-final class LocalFiles extends RawLocalFileSystem {
+class LocalFiles extends RawLocalFileSystem {
+  @Override
+  public boolean rename(Path from, Path to) throws IOException {
+    Files.move(pathToFile(from).toPath(), pathToFile(to).toPath(), StandardCopyOption.ATOMIC_MOVE);
+    return true;
+  }
+
   @Override
   public void setPermission(Path path, FsPermission permission) throws IOException {
     PosixFileAttributeView view =

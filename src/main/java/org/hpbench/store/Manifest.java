@@ -1,101 +1,111 @@
 package org.hpbench.store;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.hpbench.run.Table;
 
 /**
- * Says which files make up the tables. Publishing a manifest is the one step that commits a change;
- * {@link #apply} then tidies the folders to match, and can be repeated after a kill at any point.
+ * Says which files make up the tables. The one of the highest generation counts.
  *
+ * @param epoch incoming files of this or an earlier epoch are void: they are in the tables, or came
+ *     from tasks that outlived their job
  * @param live the tables' files, each in its table's folder or still staged
- * @param dead files whose rows are now in live files or were superseded
+ * @param dead the tables' files of the generation before that are not live any more
  */
-record Manifest(long generation, List<String> live, List<String> dead) {
-  private static final Pattern LINE =
-      Pattern.compile("(live|dead) ([a-z_]+|" + Layout.INCOMING + ")/[-.\\w]+\\.parquet");
+record Manifest(long generation, long epoch, List<String> live, List<String> dead) {
   private static final String END = "end";
+  private static final Pattern HEAD = Pattern.compile("epoch \\d{1,10}");
+  private static final Pattern LINE = Pattern.compile("(live|dead) " + Layout.TABLE_FILE);
 
   static Manifest latest(Folder folder) {
-    List<String> names = names(folder);
-    if (names.isEmpty()) {
-      return new Manifest(0, List.of(), List.of());
+    long generation = latestGeneration(folder);
+    if (generation == 0) {
+      return new Manifest(0, 0, List.of(), List.of());
     }
-    String name = names.get(names.size() - 1);
-    String file = Layout.MANIFESTS + "/" + name;
-    List<String> lines = new ArrayList<>(folder.readText(file).lines().toList());
-    if (!lines.remove(END) || !lines.stream().allMatch(LINE.asMatchPredicate())) {
-      throw new StoreException(folder.show(file) + " is damaged");
+    String file = Layout.manifest(generation);
+    List<String> lines = folder.readText(file).lines().toList();
+    if (lines.size() < 2
+        || !HEAD.matcher(lines.get(0)).matches()
+        || !lines.subList(1, lines.size() - 1).stream().allMatch(LINE.asMatchPredicate())
+        || !lines.get(lines.size() - 1).equals(END)) {
+      throw StoreException.damage(folder.show(file) + " is damaged");
     }
-    return new Manifest(Long.parseLong(name), files(lines, "live "), files(lines, "dead "));
+    long epoch = Long.parseLong(values(lines, "epoch ").get(0));
+    return new Manifest(generation, epoch, values(lines, "live "), values(lines, "dead "));
   }
 
   static long latestGeneration(Folder folder) {
-    return names(folder).stream().mapToLong(Long::parseLong).max().orElse(0);
+    return generations(folder).stream().max(Long::compare).orElse(0L);
   }
 
-  private static List<String> names(Folder folder) {
-    return folder.list(Layout.MANIFESTS).stream().filter(name -> name.matches("\\d{10}")).toList();
+  static List<Long> generations(Folder folder) {
+    return folder.list(Layout.MANIFESTS).stream()
+        .filter(name -> name.matches("\\d{10}"))
+        .map(Long::valueOf)
+        .toList();
   }
 
-  private static List<String> files(List<String> lines, String prefix) {
+  private static List<String> values(List<String> lines, String prefix) {
     return lines.stream()
         .filter(line -> line.startsWith(prefix))
         .map(line -> line.substring(prefix.length()))
         .toList();
   }
 
-  List<String> live(Table<?> table) {
-    return live.stream().filter(file -> file.startsWith(table.name() + "/")).toList();
+  String text() {
+    StringBuilder text = new StringBuilder("epoch " + epoch + "\n");
+    live.forEach(file -> text.append("live ").append(file).append('\n'));
+    dead.forEach(file -> text.append("dead ").append(file).append('\n'));
+    return text + END + "\n";
   }
 
-  /** Commits the staged files {@code added} in place of {@code removed}. */
-  void replace(Folder folder, List<String> removed, List<String> added) {
-    if (latestGeneration(folder) != generation) {
-      throw new StoreException(
-          folder.show("") + " was changed by another job; run the same command again");
-    }
+  List<String> live(Table<?> table) {
+    return live.stream().filter(file -> Layout.belongs(file, table)).toList();
+  }
+
+  Manifest next(long nextEpoch, List<String> removed, List<String> added) {
     List<String> files = new ArrayList<>(live);
     files.removeAll(new HashSet<>(removed));
     files.addAll(added);
-    Manifest next = new Manifest(generation + 1, files, removed);
-    StringBuilder text = new StringBuilder();
-    files.forEach(file -> text.append("live ").append(file).append('\n'));
-    removed.forEach(file -> text.append("dead ").append(file).append('\n'));
-    folder.publishText(Layout.MANIFESTS + "/" + Layout.serial(next.generation), text + END + "\n");
-    next.apply(folder);
-  }
-
-  /** Old files go before new ones come, so that a reader of the folders never sees a row twice. */
-  void apply(Folder folder) {
-    List<String> waiting = live.stream().filter(file -> !folder.exists(file)).toList();
-    for (String file : waiting) {
-      if (!folder.exists(Layout.staged(file))) {
-        throw new StoreException(folder.show(file) + " is missing");
-      }
-    }
-    Concurrently.forEach(remaining(folder, dead), folder::delete);
-    Concurrently.forEach(waiting, file -> folder.rename(Layout.staged(file), file));
-    for (String name : names(folder)) {
-      if (Long.parseLong(name) < generation) {
-        folder.delete(Layout.MANIFESTS + "/" + name);
-      }
-    }
-    folder.list(Layout.STAGING).forEach(name -> folder.delete(Layout.STAGING + "/" + name));
+    return new Manifest(generation + 1, nextEpoch, files, removed);
   }
 
   /**
-   * Every later job applies this manifest again, and must not pay for each file that is long gone.
+   * Where each live file is now.
+   *
+   * @throws StoreException if one is missing, or the tables' folders hold one that is unknown
    */
-  private static List<String> remaining(Folder folder, List<String> files) {
-    Set<String> present = new HashSet<>();
-    files.stream()
-        .map(file -> file.substring(0, file.lastIndexOf('/')))
-        .distinct()
-        .forEach(parent -> folder.list(parent).forEach(name -> present.add(parent + "/" + name)));
-    return files.stream().filter(present::contains).toList();
+  Map<String, String> locate(Folder folder) {
+    // In the order in which files move, so that one which moves meanwhile is not missed.
+    Set<String> staged = new HashSet<>(folder.files(Layout.STAGING));
+    Set<String> present = new HashSet<>(tableFiles(folder));
+    Map<String, String> places = new HashMap<>();
+    for (String file : live) {
+      String place = present.remove(file) ? file : Layout.staged(file);
+      if (!place.equals(file) && !staged.contains(place)) {
+        throw StoreException.damage(folder.show(file) + " is missing");
+      }
+      places.put(file, place);
+    }
+    dead.forEach(present::remove);
+    if (!present.isEmpty()) {
+      throw StoreException.damage(
+          "%s is not listed in %s"
+              .formatted(folder.show(present.iterator().next()), folder.show(Layout.MANIFESTS)));
+    }
+    return places;
+  }
+
+  /** What other readers take for the tables. */
+  static List<String> tableFiles(Folder folder) {
+    return Store.TABLES.stream()
+        .flatMap(table -> folder.files(table.name()).stream())
+        .filter(file -> file.matches("\\w+/[^._].*\\.parquet"))
+        .toList();
   }
 }

@@ -9,13 +9,13 @@ import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT32;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT64;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FSError;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -42,29 +42,38 @@ final class ParquetOutput {
    * @param rows hands each row to the consumer that it is given
    */
   static <R> void write(Folder folder, String file, Table<R> table, Consumer<Consumer<R>> rows) {
-    folder.attempt(
-        "write",
-        file,
-        (fs, path) -> {
-          try (FSDataOutputStream out = fs.create(path, false);
+    try {
+      folder.attempt(
+          "write",
+          file,
+          (fs, path) -> {
+            try (FSDataOutputStream out = fs.create(path, false)) {
               ParquetWriter<R> writer =
                   new Builder<>(new Target(out), table)
                       .withoutDictionariesForReals()
                       .withConf(folder.configuration())
                       .withCompressionCodec(CompressionCodecName.SNAPPY)
                       .withRowGroupSize(ROW_GROUP_BYTES)
-                      .build()) {
-            rows.accept(
-                row -> {
-                  try {
-                    writer.write(row);
-                  } catch (IOException fault) {
-                    throw new UncheckedIOException(fault);
-                  }
-                });
-          }
-          return true;
-        });
+                      .build();
+              rows.accept(row -> writeRow(folder, file, writer, row));
+              // Not after a fault: with a footer, a part of the rows would pass for all of them.
+              writer.close();
+            }
+            return true;
+          });
+    } catch (StoreException fault) {
+      folder.discard(file);
+      throw fault;
+    }
+  }
+
+  /** Names the file here, lest the fault be blamed on the one that the rows are read from. */
+  private static <R> void writeRow(Folder folder, String file, ParquetWriter<R> writer, R row) {
+    try {
+      writer.write(row);
+    } catch (IOException | RuntimeException | FSError fault) {
+      throw folder.failure("write", file, fault);
+    }
   }
 
   private static Type field(Column<?> column) {

@@ -12,10 +12,12 @@ import org.hpbench.run.Tables;
  * always come from the same attempt as its row.
  *
  * @param incoming whether a task wrote it, and no commit has taken it into the tables yet
+ * @param narrow whether it lacks columns that were added after it was written
  * @param size the runs that count
  * @param superseded ids of runs that do not count, because a later part has them too
  */
-record Part(String runs, String steps, boolean incoming, int size, Set<String> superseded)
+record Part(
+    String runs, String steps, boolean incoming, boolean narrow, int size, Set<String> superseded)
     implements Serializable {
 
   String file(Table<?> table) {

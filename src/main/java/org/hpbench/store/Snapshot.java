@@ -3,6 +3,8 @@ package org.hpbench.store;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -16,19 +18,21 @@ import org.hpbench.analysis.Study;
 import org.hpbench.run.Status;
 import org.hpbench.run.Table;
 import org.hpbench.run.Tables;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The store at one moment: its tables, and the results of a job that is still running or was
  * killed. Where a run was written more than once, only the copy in the latest part counts.
  */
 public final class Snapshot {
-  private static final String RUNS_SUFFIX = "." + Tables.RUNS.name() + ".parquet";
-
   private final Folder folder;
   private final Manifest manifest;
   private final List<Part> parts = new ArrayList<>();
+  private final Map<String, String> places;
+  private final long epoch;
   private final RunIndex index = new RunIndex();
   private final SortedSet<Integer> revisions = new TreeSet<>();
+  private volatile @Nullable String newerFile;
 
   /** A Parquet file of a table, whose rows count unless their {@code run_id} is superseded. */
   public record Source(String path, Set<String> superseded) {}
@@ -37,45 +41,63 @@ public final class Snapshot {
 
   private record Entry(String id, Status status, int revision) {}
 
-  Snapshot(Folder folder) {
+  private record Contents(List<Entry> entries, boolean narrow) {}
+
+  /**
+   * @param checkIncomingSteps false spares the driver half of its reading before a commit, whose
+   *     tasks read those files anyway
+   */
+  Snapshot(Folder folder, Manifest manifest, boolean checkIncomingSteps) {
     this.folder = folder;
-    this.manifest = Manifest.latest(folder);
-    TreeSet<String> incoming = new TreeSet<>();
-    folder.list(Layout.INCOMING).forEach(name -> incoming.add(Layout.INCOMING + "/" + name));
-    manifest.dead().forEach(incoming::remove);
+    this.manifest = manifest;
+    places = manifest.locate(folder);
+    List<Segment> waiting = Segment.waiting(folder, manifest);
+    epoch = waiting.isEmpty() ? manifest.epoch() : waiting.get(0).epoch();
     List<Pending> latestFirst = new ArrayList<>();
-    for (String runs : incoming.descendingSet()) {
-      String steps = runs.replace(RUNS_SUFFIX, "." + Tables.STEPS.name() + ".parquet");
-      if (runs.endsWith(RUNS_SUFFIX) && incoming.contains(steps)) {
-        latestFirst.add(new Pending(runs, steps, true));
-      }
-    }
+    waiting.forEach(segment -> latestFirst.add(new Pending(segment.runs(), segment.steps(), true)));
     for (String runs : manifest.live(Tables.RUNS)) {
-      String steps = Tables.STEPS.name() + runs.substring(runs.indexOf('/'));
-      latestFirst.add(new Pending(locate(runs), locate(steps), false));
+      latestFirst.add(new Pending(locate(runs), locate(Layout.sibling(runs, Tables.STEPS)), false));
     }
-    Concurrently.map(latestFirst, this::entries, this::addPart);
+    Concurrently.map(
+        latestFirst, part -> contents(part, checkIncomingSteps || !part.incoming()), this::addPart);
+    for (Table<?> table : List.of(Tables.JOB_RUNS, Fit.TABLE)) {
+      files(table).forEach(file -> noteIfNewer(table, file, ParquetInput.columns(folder, file)));
+    }
   }
 
-  private List<Entry> entries(Pending part) {
+  private Contents contents(Pending part, boolean checkSteps) {
     List<Entry> entries = new ArrayList<>();
-    ParquetInput.read(
-        folder,
-        part.runs(),
-        List.of("run_id", "status", "revision"),
-        row ->
-            entries.add(
-                new Entry(
-                    row.text("run_id"),
-                    Status.ofLabel(row.text("status")),
-                    (int) row.count("revision"))));
-    return entries;
+    List<String> ofRuns =
+        ParquetInput.read(
+            folder,
+            part.runs(),
+            List.of("run_id", "status", "revision"),
+            row ->
+                entries.add(
+                    new Entry(
+                        row.text("run_id"),
+                        Status.ofLabel(row.text("status")),
+                        (int) row.count("revision"))));
+    List<String> ofSteps =
+        checkSteps ? ParquetInput.columns(folder, part.steps()) : Tables.STEPS.columnNames();
+    noteIfNewer(Tables.RUNS, part.runs(), ofRuns);
+    noteIfNewer(Tables.STEPS, part.steps(), ofSteps);
+    return new Contents(
+        entries,
+        !ofRuns.containsAll(Tables.RUNS.columnNames())
+            || !ofSteps.containsAll(Tables.STEPS.columnNames()));
   }
 
-  private void addPart(Pending part, List<Entry> entries) {
+  private void noteIfNewer(Table<?> table, String file, List<String> columns) {
+    if (!table.columnNames().containsAll(columns)) {
+      newerFile = file;
+    }
+  }
+
+  private void addPart(Pending part, Contents contents) {
     Set<String> superseded = new HashSet<>();
     int size = 0;
-    for (Entry entry : entries) {
+    for (Entry entry : contents.entries()) {
       revisions.add(entry.revision());
       if (index.add(entry.id(), entry.status())) {
         size++;
@@ -83,17 +105,18 @@ public final class Snapshot {
         superseded.add(entry.id());
       }
     }
-    parts.add(new Part(part.runs(), part.steps(), part.incoming(), size, Set.copyOf(superseded)));
+    parts.add(
+        new Part(
+            part.runs(),
+            part.steps(),
+            part.incoming(),
+            contents.narrow(),
+            size,
+            Set.copyOf(superseded)));
   }
 
   private String locate(String live) {
-    if (folder.exists(live)) {
-      return live;
-    }
-    if (folder.exists(Layout.staged(live))) {
-      return Layout.staged(live);
-    }
-    throw new StoreException(folder.show(live) + " is missing");
+    return Objects.requireNonNull(places.get(live), live);
   }
 
   /** Empty if the run is not stored. */
@@ -112,11 +135,8 @@ public final class Snapshot {
 
   /** Whether a commit since may have removed files that this snapshot names. */
   public boolean isOutdated() {
-    Manifest latest = Manifest.latest(folder);
-    return latest.generation() != manifest.generation()
-        || Store.TABLES.stream()
-            .flatMap(table -> files(table).stream())
-            .anyMatch(file -> !folder.exists(file));
+    return Manifest.latestGeneration(folder) != manifest.generation()
+        || places.values().stream().anyMatch(file -> !folder.exists(file));
   }
 
   public List<Source> sources(Table<?> table) {
@@ -170,6 +190,16 @@ public final class Snapshot {
 
   Manifest manifest() {
     return manifest;
+  }
+
+  /** The latest of which it has results. */
+  long epoch() {
+    return epoch;
+  }
+
+  /** A file with columns that this version does not know, and would drop if it rewrote the file. */
+  Optional<String> newerFile() {
+    return Optional.ofNullable(newerFile);
   }
 
   List<Part> parts() {

@@ -2,6 +2,7 @@ package org.hpbench.store;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 import org.hpbench.analysis.Fit;
 import org.hpbench.param.BadInputException;
@@ -9,12 +10,12 @@ import org.hpbench.param.Names;
 import org.hpbench.run.Table;
 import org.hpbench.run.Tables;
 
-/** A folder of result tables on any Hadoop file system. Only {@link #lock} leads to a change. */
+/** A folder of result tables on any Hadoop file system. Only a lock leads to a change. */
 public final class Store {
   public static final List<Table<?>> TABLES =
       List.of(Tables.RUNS, Tables.STEPS, Tables.JOB_RUNS, Fit.TABLE);
 
-  private static final int READ_ATTEMPTS = 4;
+  private static final int READ_ATTEMPTS = 20;
 
   private final Folder folder;
 
@@ -38,17 +39,27 @@ public final class Store {
     if (!folder.status("").map(FileStatus::isDirectory).orElse(true)) {
       throw new BadInputException(this + " is a file; a store is a folder");
     }
-    if (exists()) {
-      String format = folder.readText(Layout.FORMAT_FILE).strip();
-      if (!format.equals(Integer.toString(Layout.FORMAT))) {
+    // Listed first, since a job that is creating the store writes the format before all else.
+    boolean empty =
+        folder.list("").stream().allMatch(n -> n.startsWith(".") || n.equals(Layout.PRIVATE));
+    boolean committed = Manifest.latestGeneration(folder) > 0;
+    if (!exists() && !committed) {
+      if (!empty) {
         throw new BadInputException(
-            "%s has format %s, and this hpbench knows only format %s; use a newer hpbench"
-                .formatted(this, Names.quote(format), Layout.FORMAT));
+            this + " is not a store and is not empty; name a store or a new folder with --store");
       }
-    } else if (folder.list("").stream()
-        .anyMatch(name -> !name.startsWith(".") && !name.equals(Layout.PRIVATE))) {
+      return;
+    }
+    String format = exists() ? folder.readText(Layout.FORMAT_FILE).strip() : "";
+    if (format.isEmpty()) {
+      throw new StoreException(
+          "%s is empty or missing; if this version of hpbench made the store, write %s into it"
+              .formatted(folder.show(Layout.FORMAT_FILE), Layout.FORMAT));
+    }
+    if (!format.equals(Integer.toString(Layout.FORMAT))) {
       throw new BadInputException(
-          this + " is not a store and is not empty; name a store or a new folder with --store");
+          "%s has format %s, and this hpbench knows only format %s; use a newer hpbench"
+              .formatted(this, Names.quote(format), Layout.FORMAT));
     }
   }
 
@@ -56,41 +67,63 @@ public final class Store {
     return folder.exists(Layout.FORMAT_FILE);
   }
 
-  /** Takes no lock, and so starts again if a job commits meanwhile. */
+  /**
+   * Takes no lock, and so starts again if a job commits meanwhile. A later commit may delete the
+   * snapshot's files: see {@link Snapshot#isOutdated}.
+   */
   public Snapshot snapshot() {
-    for (int attempt = 1; ; attempt++) {
+    for (int attempt = 1; attempt <= READ_ATTEMPTS; attempt++) {
       long generation = Manifest.latestGeneration(folder);
+      List<String> staged = folder.list(Layout.STAGING);
       try {
-        Snapshot snapshot = new Snapshot(folder);
-        if (Manifest.latestGeneration(folder) == generation) {
+        Snapshot snapshot = new Snapshot(folder, Manifest.latest(folder), true);
+        if (Manifest.latestGeneration(folder) == snapshot.manifest().generation()) {
           return snapshot;
         }
-        throw new StoreException(this + " keeps changing; try again");
       } catch (StoreException fault) {
-        if (attempt == READ_ATTEMPTS) {
+        if (folder.list(Layout.STAGING).equals(staged)
+            && Manifest.latestGeneration(folder) == generation) {
           throw fault;
         }
       }
     }
+    throw new StoreException(this + " keeps changing; try again");
+  }
+
+  public StoreWriter lock(String purpose) {
+    return lock(purpose, note -> {});
   }
 
   /**
    * Creates the store if need be, and finishes a commit that was cut short.
    *
    * @param purpose what others are told while the store is held
+   * @param notes is told if this has to wait
    * @throws StoreException if another process holds it
    */
-  public StoreWriter lock(String purpose) {
-    StoreLock lock = StoreLock.acquire(folder, purpose);
+  public StoreWriter lock(String purpose, Consumer<String> notes) {
+    return open(purpose, notes, StoreWriter::recover);
+  }
+
+  /** As {@link #lock}, for a store with damaged or missing files; {@code notes} hears of each. */
+  public StoreWriter lockAndRepair(String purpose, Consumer<String> notes, Workers workers) {
+    return open(purpose, notes, writer -> writer.repair(workers, notes));
+  }
+
+  private StoreWriter open(String purpose, Consumer<String> notes, Consumer<StoreWriter> prepare) {
+    StoreWriter writer = new StoreWriter(folder, StoreLock.acquire(folder, purpose, notes));
+    boolean ready = false;
     try {
-      if (!exists()) {
-        folder.publishText(Layout.FORMAT_FILE, Layout.FORMAT + "\n");
+      // A newer version may have had the store while this one waited.
+      checkFormat();
+      writer.begin();
+      prepare.accept(writer);
+      ready = true;
+      return writer;
+    } finally {
+      if (!ready) {
+        writer.close();
       }
-      Manifest.latest(folder).apply(folder);
-      return new StoreWriter(folder, lock);
-    } catch (RuntimeException fault) {
-      lock.close();
-      throw fault;
     }
   }
 

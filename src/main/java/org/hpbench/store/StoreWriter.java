@@ -2,13 +2,14 @@ package org.hpbench.store;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hpbench.analysis.Fit;
+import org.hpbench.param.BadInputException;
 import org.hpbench.run.Tables;
 import org.hpbench.run.Tables.JobRun;
 
@@ -22,10 +23,73 @@ public final class StoreWriter implements AutoCloseable {
 
   private final Folder folder;
   private final StoreLock lock;
+  private final Committer committer;
 
   StoreWriter(Folder folder, StoreLock lock) {
     this.folder = folder;
     this.lock = lock;
+    committer = new Committer(folder, lock);
+  }
+
+  void begin() {
+    holding(
+        () -> {
+          committer.fenceOffEarlierHolders();
+          if (!folder.exists(Layout.FORMAT_FILE)) {
+            committer.publish(Layout.FORMAT_FILE, Layout.FORMAT + "\n");
+          }
+        });
+  }
+
+  void recover() {
+    holding(committer::recover);
+  }
+
+  void repair(Workers workers, Consumer<String> notes) {
+    holding(
+        () ->
+            merge(
+                snapshot(new Repair(folder, lock, notes).salvage(), false),
+                workers,
+                RUNS_PER_FIT_TASK));
+  }
+
+  private void holding(Runnable change) {
+    var unused =
+        asHolder(
+            () -> {
+              change.run();
+              return true;
+            });
+  }
+
+  /** To a holder that has lost the lock, its successor's changes look like damage. */
+  private <T> T asHolder(Supplier<T> action) {
+    try {
+      return action.get();
+    } catch (Exception fault) { // Spark throws checked exceptions without declaring them.
+      lock.lease().explain(fault);
+      throw fault;
+    }
+  }
+
+  /**
+   * The store as it is now.
+   *
+   * @throws BadInputException if this version must not add to it
+   */
+  public Snapshot snapshot() {
+    return asHolder(() -> snapshot(Manifest.latest(folder), true));
+  }
+
+  private Snapshot snapshot(Manifest manifest, boolean checkIncomingSteps) {
+    Snapshot snapshot = new Snapshot(folder, manifest, checkIncomingSteps);
+    if (snapshot.newerFile().isPresent()) {
+      throw new BadInputException(
+          folder.show(snapshot.newerFile().get())
+              + " has columns that this hpbench does not know; use a newer hpbench to add to the store");
+    }
+    return snapshot;
   }
 
   /**
@@ -34,6 +98,10 @@ public final class StoreWriter implements AutoCloseable {
    * @param runIds distinct; gone through twice at most, and never held
    */
   public void recordJob(String job, Iterable<String> runIds) {
+    holding(() -> replaceJob(job, runIds));
+  }
+
+  private void replaceJob(String job, Iterable<String> runIds) {
     Manifest manifest = Manifest.latest(folder);
     List<String> old = manifest.live(Tables.JOB_RUNS);
     if (isRecorded(old, job, runIds.iterator())) {
@@ -54,7 +122,7 @@ public final class StoreWriter implements AutoCloseable {
               });
           runIds.forEach(id -> sink.accept(new JobRun(job, id)));
         });
-    manifest.replace(folder, old, List.of(file));
+    committer.commit(manifest.next(manifest.epoch(), old, List.of(file)));
   }
 
   private boolean isRecorded(List<String> files, String job, Iterator<String> runIds) {
@@ -82,12 +150,11 @@ public final class StoreWriter implements AutoCloseable {
   /** What is added here supersedes all that the store has now. */
   public Inbox inbox() {
     long latest =
-        folder.list(Layout.INCOMING).stream()
-            .filter(name -> name.matches("\\d{10}-.*"))
-            .mapToLong(name -> Long.parseLong(name.substring(0, name.indexOf('-'))))
-            .max()
-            .orElse(0);
-    return new Inbox(folder, latest + 1);
+        folder.files(Layout.INCOMING).stream()
+            .mapToLong(file -> Layout.epoch(file).orElse(0))
+            .reduce(asHolder(() -> Manifest.latest(folder)).epoch(), Math::max);
+    lock.lease().verify();
+    return new Inbox(lock.lease(), latest + 1);
   }
 
   /**
@@ -99,42 +166,51 @@ public final class StoreWriter implements AutoCloseable {
   }
 
   void commit(Workers workers, int runsPerFitTask) {
-    // Listed before the snapshot is taken, so that it holds nothing whole that the snapshot missed.
-    Set<String> listed = new HashSet<>();
-    folder.list(Layout.INCOMING).stream()
-        .filter(name -> name.matches("\\d{10}-.*"))
-        .forEach(name -> listed.add(Layout.INCOMING + "/" + name));
-    if (listed.isEmpty()) {
-      return;
-    }
-    Snapshot snapshot = new Snapshot(folder);
-    if (!snapshot.hasUncommittedRuns()) {
-      return;
-    }
+    holding(
+        () -> {
+          lock.lease().verify();
+          Manifest manifest = Manifest.latest(folder);
+          if (!Segment.waiting(folder, manifest).isEmpty()) {
+            merge(snapshot(manifest, false), workers, runsPerFitTask);
+          }
+        });
+  }
+
+  private void merge(Snapshot snapshot, Workers workers, int runsPerFitTask) {
     List<Part> merged = snapshot.parts().stream().filter(StoreWriter::needsMerging).toList();
     List<Part> parts = new ArrayList<>(snapshot.parts());
     parts.removeIf(StoreWriter::needsMerging);
     List<String> added = new ArrayList<>();
     List<List<Part>> bins = pack(merged);
     List<String> ids =
-        workers.runAll(bins.stream().<Workers.Task>map(bin -> new MergeTask(folder, bin)).toList());
+        bins.isEmpty()
+            ? List.of()
+            : workers.runAll(
+                bins.stream().<Workers.Task>map(bin -> new MergeTask(folder, bin)).toList());
     for (int i = 0; i < bins.size(); i++) {
       String runs = Layout.committed(Tables.RUNS, ids.get(i));
       String steps = Layout.committed(Tables.STEPS, ids.get(i));
       added.addAll(List.of(runs, steps));
       parts.add(
-          new Part(Layout.staged(runs), Layout.staged(steps), false, size(bins.get(i)), Set.of()));
+          new Part(
+              Layout.staged(runs),
+              Layout.staged(steps),
+              false,
+              false,
+              size(bins.get(i)),
+              Set.of()));
     }
     // After the merge, so that the fits read a few large files.
     workers
         .runAll(fitTasks(parts, runsPerFitTask))
         .forEach(id -> added.add(Layout.committed(Fit.TABLE, id)));
     List<String> replaced = new ArrayList<>(snapshot.manifest().live(Fit.TABLE));
-    merged.forEach(part -> replaced.addAll(List.of(part.runs(), part.steps())));
-    snapshot.manifest().replace(folder, replaced, added);
-    // What is left of the listing are the halves and drafts of tasks that died.
-    replaced.forEach(listed::remove);
-    listed.forEach(folder::delete);
+    for (Part part : merged) {
+      if (!part.incoming()) {
+        replaced.addAll(List.of(Layout.unstaged(part.runs()), Layout.unstaged(part.steps())));
+      }
+    }
+    committer.commit(snapshot.manifest().next(snapshot.epoch(), replaced, added));
   }
 
   private List<Workers.Task> fitTasks(List<Part> parts, int runsPerFitTask) {
@@ -148,8 +224,12 @@ public final class StoreWriter implements AutoCloseable {
     return parts.stream().mapToInt(Part::size).sum();
   }
 
+  /** Readers such as pandas take the columns of a whole folder from one of its files. */
   private static boolean needsMerging(Part part) {
-    return part.incoming() || part.size() < RUNS_PER_FILE / 2 || !part.superseded().isEmpty();
+    return part.incoming()
+        || part.narrow()
+        || part.size() < RUNS_PER_FILE / 2
+        || !part.superseded().isEmpty();
   }
 
   private static List<List<Part>> pack(Collection<Part> parts) {

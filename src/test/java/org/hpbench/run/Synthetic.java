@@ -76,6 +76,7 @@ public final class Synthetic {
     Provenance was = run.provenance();
     return result(
         run.spec(),
+        run.spec(),
         run.status(),
         run.message(),
         run.steps(),
@@ -83,13 +84,24 @@ public final class Synthetic {
   }
 
   public static RunResult result(RunSpec spec, Status status, String message, List<StepRow> steps) {
-    return result(spec, status, message, steps, Provenance.now());
+    return result(spec, spec, status, message, steps);
+  }
+
+  /** A result for any {@code spec}, with the names and parameters of the made-up {@code model}. */
+  public static RunResult result(
+      RunSpec spec, RunSpec model, Status status, String message, List<StepRow> steps) {
+    return result(spec, model, status, message, steps, Provenance.now());
   }
 
   private static RunResult result(
-      RunSpec spec, Status status, String message, List<StepRow> steps, Provenance provenance) {
-    var problem = PROBLEMS.parse(spec.problemKey());
-    var strategy = STRATEGIES.parse(spec.strategyKey());
+      RunSpec spec,
+      RunSpec model,
+      Status status,
+      String message,
+      List<StepRow> steps,
+      Provenance provenance) {
+    var problem = PROBLEMS.parse(model.problemKey());
+    var strategy = STRATEGIES.parse(model.strategyKey());
     Map<String, String> parameters = steps.isEmpty() ? Map.of() : strategy.parameters();
     Work work = steps.isEmpty() ? Work.NONE : steps.get(steps.size() - 1).work();
     return new RunResult(

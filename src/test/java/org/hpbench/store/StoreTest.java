@@ -3,20 +3,21 @@ package org.hpbench.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.hpbench.store.Contents.cells;
+import static org.hpbench.store.Contents.rows;
+import static org.hpbench.store.Samples.FAILURE;
+import static org.hpbench.store.Samples.HERE;
+import static org.hpbench.store.Samples.RUNS;
+import static org.hpbench.store.Samples.add;
+import static org.hpbench.store.Samples.store;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hpbench.analysis.Fit;
-import org.hpbench.analysis.Outcome;
 import org.hpbench.param.BadInputException;
 import org.hpbench.run.Limits;
 import org.hpbench.run.RunResult;
@@ -25,56 +26,11 @@ import org.hpbench.run.Status;
 import org.hpbench.run.Synthetic;
 import org.hpbench.run.Table;
 import org.hpbench.run.Tables;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StoreTest {
-  private static final Workers HERE = tasks -> tasks.stream().map(Workers.Task::run).toList();
-  private static final List<RunResult> RUNS =
-      IntStream.rangeClosed(1, 6)
-          .mapToObj(k -> Synthetic.run(Synthetic.spec(Math.pow(10, -k))))
-          .toList();
-  private static final RunResult FAILURE =
-      Synthetic.result(RUNS.get(0).spec(), Status.FAILED, "bad luck", RUNS.get(5).steps());
-
   @TempDir Path root;
-
-  @AfterEach
-  void repairFileSystem() {
-    FaultyFileSystem.CHANGES_LEFT.set(Integer.MAX_VALUE);
-  }
-
-  private static Store store(String location) {
-    return Store.at(location, FaultyFileSystem.SETTINGS);
-  }
-
-  private static void add(String location, List<RunResult> runs) {
-    try (StoreWriter writer = store(location).lock("a test")) {
-      writer.inbox().add(runs);
-      writer.commit(HERE);
-    }
-  }
-
-  /** What a reader sees who knows only the table's folder. */
-  private static List<Map<String, Object>> rows(String location, Table<?> table) {
-    Folder folder = Folder.at(location, FaultyFileSystem.SETTINGS);
-    List<Map<String, Object>> rows = new ArrayList<>();
-    for (String name : folder.list(table.name())) {
-      ParquetInput.read(
-          folder,
-          table.name() + "/" + name,
-          table.columnNames(),
-          row -> rows.add(cells(Rows.copyOf(table), row)));
-    }
-    return rows;
-  }
-
-  private static <R> Map<String, Object> cells(Table<R> table, R row) {
-    Map<String, Object> cells = new LinkedHashMap<>();
-    table.columns().forEach(column -> cells.put(column.name(), column.value(row)));
-    return cells;
-  }
 
   private static void assertHolds(String location, List<RunResult> runs) {
     assertThat(rows(location, Tables.RUNS))
@@ -86,7 +42,7 @@ class StoreTest {
                 .flatMap(run -> Tables.stepsOf(run).stream())
                 .map(step -> cells(Tables.STEPS, step))
                 .toList());
-    Folder folder = Folder.at(location, FaultyFileSystem.SETTINGS);
+    Folder folder = Folder.at(location, Map.of());
     assertThat(folder.list("runs")).hasSize(1);
     assertThat(folder.list("fits")).hasSize(1);
     assertThat(folder.list(Layout.STAGING)).isEmpty();
@@ -137,34 +93,48 @@ class StoreTest {
   }
 
   @Test
-  void aFaultAtAnyPointLosesNothingCommittedAndDoublesNothing() {
-    int faults = 0;
-    for (boolean finished = false; !finished; faults++) {
-      String location = "faulty://" + root.resolve("store" + faults);
-      add(location, List.of(FAILURE, RUNS.get(1)));
-      FaultyFileSystem.CHANGES_LEFT.set(faults);
-      boolean received = false;
-      try (StoreWriter writer = store(location).lock("a test")) {
-        writer.inbox().add(RUNS);
-        received = true;
-        writer.commit(HERE);
-        finished = true;
-      } catch (StoreException fault) {
-        assertThat(fault).hasMessageContaining(root.toString()).hasMessageContaining("No space");
-      }
-      repairFileSystem();
-      assertThat(rows(location, Tables.RUNS))
-          .extracting(row -> row.get("run_id"))
-          .doesNotHaveDuplicates();
-      List<Outcome> outcomes = new ArrayList<>();
-      store(location).snapshot().forEachOutcome(outcomes::add);
-      assertThat(outcomes).hasSize(received ? 6 : 2);
-      try (StoreWriter writer = store(location).lock("a test")) {
-        writer.commit(HERE);
-      }
-      assertHolds(location, received ? RUNS : List.of(FAILURE, RUNS.get(1)));
+  void aTaskThatOutlivesItsJobCannotUndoARetry() {
+    Inbox ofDeadJob;
+    try (StoreWriter writer = store(root).lock("a test")) {
+      ofDeadJob = writer.inbox();
+      ofDeadJob.add(List.of(FAILURE));
     }
-    assertThat(faults).isGreaterThan(10);
+    try (StoreWriter writer = store(root).lock("a test")) {
+      writer.inbox().add(RUNS.subList(0, 3));
+      ofDeadJob.add(List.of(FAILURE));
+      writer.commit(HERE);
+    }
+    ofDeadJob.add(List.of(FAILURE));
+    assertThat(store(root).snapshot().status(FAILURE.spec().runId())).contains(Status.CONVERGED);
+    try (StoreWriter writer = store(root).lock("a test")) {
+      writer.inbox().add(RUNS.subList(3, 6));
+      ofDeadJob.add(List.of(FAILURE));
+      writer.commit(HERE);
+    }
+    assertHolds(root.toString(), RUNS);
+    assertThat(root.resolve(Layout.INCOMING)).isEmptyDirectory();
+  }
+
+  @Test
+  void manySmallJobsLeaveFewFiles() {
+    for (int job = 0; job < 12; job++) {
+      List<RunResult> runs =
+          IntStream.range(1000 * job, 1000 * (job + 1))
+              .mapToObj(k -> Synthetic.run(Synthetic.spec(1 + k)))
+              .toList();
+      try (StoreWriter writer = store(root).lock("a test")) {
+        writer.recordJob("job" + job, runs.stream().map(run -> run.spec().runId()).toList());
+        writer.inbox().add(runs);
+        writer.commit(HERE);
+      }
+    }
+    for (Table<?> table : Store.TABLES) {
+      assertThat(root.resolve(table.name()).toFile().list()).hasSizeBetween(1, 2);
+      List<Map<String, Object>> rows = rows(root, table);
+      assertThat(rows.stream().map(row -> row.get("run_id")).distinct().count())
+          .isEqualTo(rows.size())
+          .isEqualTo(table.equals(Fit.TABLE) ? 1 : 12_000);
+    }
   }
 
   @Test
@@ -213,51 +183,10 @@ class StoreTest {
   }
 
   @Test
-  void aSecondWriterIsToldWhoHoldsTheStore() {
-    for (String location : List.of(root + "/local", "faulty://" + root + "/remote")) {
-      StoreWriter first = store(location).lock("the job 'first'");
-      assertThatThrownBy(() -> add(location, RUNS))
-          .isInstanceOf(StoreException.class)
-          .hasMessageContaining(
-              "is in use by the job 'first' (process " + ProcessHandle.current().pid());
-      first.close();
-      add(location, RUNS);
-      assertHolds(location, RUNS);
-    }
-  }
-
-  @Test
-  void aStaleLeaseClearsItself() throws IOException {
-    Path lease = Files.createDirectories(root.resolve(Layout.LOCKS)).resolve("dead");
-    Files.writeString(lease, "a job that was killed");
-    Files.setLastModifiedTime(lease, FileTime.fromMillis(System.currentTimeMillis() - 100_000));
-    add("faulty://" + root, RUNS);
-    assertThat(lease.getParent()).isEmptyDirectory();
-  }
-
-  @Test
-  void refusesOtherFoldersAndNewerFormats() throws IOException {
+  void refusesAFolderThatHoldsSomethingElse() {
     add(root + "/store", RUNS);
     assertThatThrownBy(() -> store(root.toString()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("is not a store");
-    Files.writeString(root.resolve("store").resolve(Layout.FORMAT_FILE), "2\n");
-    assertThatThrownBy(() -> store(root + "/store"))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("has format '2'");
-  }
-
-  @Test
-  void aDamagedOrMissingFileIsNamed() throws IOException {
-    add(root.toString(), RUNS);
-    Path file =
-        root.resolve(
-            Manifest.latest(Folder.at(root.toString(), Map.of())).live(Tables.RUNS).get(0));
-    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 100));
-    assertThatThrownBy(() -> store(root.toString()).snapshot())
-        .isInstanceOf(StoreException.class)
-        .hasMessageStartingWith("cannot read " + file);
-    Files.delete(file);
-    assertThatThrownBy(() -> add(root.toString(), RUNS)).hasMessage(file + " is missing");
   }
 }
