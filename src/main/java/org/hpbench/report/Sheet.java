@@ -39,6 +39,11 @@ final class Sheet {
     rows.add(row);
   }
 
+  void keepOnly(String column, Object value) {
+    int place = columns.indexOf(column);
+    rows.removeIf(row -> !value.equals(row[place]));
+  }
+
   void write(JsonGenerator json) throws IOException {
     json.writeObjectFieldStart(name);
     for (int column = 0; column < columns.size(); column++) {

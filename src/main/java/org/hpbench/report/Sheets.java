@@ -8,6 +8,7 @@ import org.hpbench.analysis.Fit;
 import org.hpbench.analysis.Ladder;
 import org.hpbench.analysis.Outcome;
 import org.hpbench.analysis.Study;
+import org.hpbench.analysis.Subject;
 import org.hpbench.analysis.Trial;
 import org.hpbench.analysis.Views;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,7 @@ final class Sheets {
 
   static List<Sheet> of(Study study) {
     return List.of(
-        Sheet.of(
-            Views.LEADERBOARD,
-            study,
-            "accuracy problem_class cost rank strategy_key factor factor_low factor_high"
-                + " problems solved missed unsupported not_run"),
+        leaderboard(study),
         Sheet.of(
             Views.RANKINGS,
             study,
@@ -39,6 +36,20 @@ final class Sheets {
         fits(study),
         phases(study),
         unconverged(study));
+  }
+
+  /** With one class, its rows would only repeat those for all classes. */
+  private static Sheet leaderboard(Study study) {
+    Sheet sheet =
+        Sheet.of(
+            Views.LEADERBOARD,
+            study,
+            "accuracy problem_class cost rank strategy_key factor factor_low factor_high"
+                + " problems solved missed unsupported not_run");
+    if (study.problems().stream().map(Subject::problemClass).distinct().count() == 1) {
+      sheet.keepOnly("problem_class", "all");
+    }
+    return sheet;
   }
 
   private static Sheet problems(Study study) {

@@ -26,7 +26,7 @@ function fillMenus() {
   const same = (values) => [...new Set(values)].map((value) => [value, value]);
   offer("accuracy", same(overall.map((row) => row.accuracy)).map(([x]) => [x, asTolerance(x)]));
   document.getElementById("accuracy").value = firstAccuracy(overall);
-  offer("problem-class", same(["all", ...d3.sort(d3.map(problems.values(), (problem) => problem.problem_class))]));
+  offer("problem-class", same(["all", ...d3.sort(sheets.leaderboard.problem_class.texts)]));
   offer("cost", [...COSTS]);
   offer("source", SOURCES);
   offer("swept", same(sweptNames()));
