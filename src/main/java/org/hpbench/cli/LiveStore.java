@@ -9,6 +9,7 @@ import org.hpbench.run.Tables;
 import org.hpbench.store.Scope;
 import org.hpbench.store.Snapshot;
 import org.hpbench.store.Store;
+import org.hpbench.store.StoreException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a store that a job may be writing to. */
@@ -35,16 +36,21 @@ final class LiveStore {
    * again, so it must have printed nothing.
    */
   <T> T read(Function<Snapshot, T> reader) {
-    for (int attempt = 1; ; attempt++) {
+    for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
       Snapshot snapshot = store.snapshot();
       try {
-        return reader.apply(snapshot);
+        T result = reader.apply(snapshot);
+        // Spark passes over a file that vanishes while it is being listed.
+        if (!snapshot.isOutdated()) {
+          return result;
+        }
       } catch (RuntimeException fault) {
-        if (attempt == ATTEMPTS || !snapshot.isOutdated()) {
+        if (!snapshot.isOutdated()) {
           throw fault;
         }
       }
     }
+    throw new StoreException("jobs kept changing " + store + " while it was read; try again");
   }
 
   /** The same object for as long as the files stay the same. */

@@ -38,6 +38,7 @@ public final class SqlSession implements AutoCloseable {
         SparkSession.builder()
             .appName("hpbench sql")
             .config("spark.sql.session.timeZone", "UTC")
+            .config("spark.hadoop.parquet.page.verify-checksum.enabled", "true")
             // Otherwise Spark makes a folder wherever the user happens to stand.
             .config("spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir"));
     settings.values().forEach(builder::config);

@@ -9,7 +9,7 @@ public final class StoreException extends RuntimeException {
       "\nIf the store is damaged, 'hpbench run JOB.yaml --repair' keeps all that is sound and"
           + " solves the rest again.";
 
-  StoreException(String message) {
+  public StoreException(String message) {
     super(message);
   }
 

@@ -106,6 +106,20 @@ class LiveStoreTest {
   }
 
   @Test
+  void soDoesOneThatDidNotNotice() {
+    boolean uncommitted =
+        new LiveStore(store, Scope.NEWEST)
+            .read(
+                snapshot -> {
+                  if (snapshot.hasUncommittedRuns()) {
+                    job.commit(tasks -> tasks.stream().map(Workers.Task::run).toList());
+                  }
+                  return snapshot.hasUncommittedRuns();
+                });
+    assertThat(uncommitted).isFalse();
+  }
+
+  @Test
   void anOlderRevisionIsLeftOutOpenly() {
     int revision = LOOSE.provenance().revision();
     job.inbox().add(List.of(Synthetic.ofRevision(TIGHT, revision + 1)));
