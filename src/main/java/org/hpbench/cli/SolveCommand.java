@@ -25,6 +25,7 @@ import org.hpbench.run.StepRow;
 import org.hpbench.run.Table;
 import org.hpbench.run.Tables;
 import org.hpbench.run.Work;
+import org.hpbench.spark.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,14 +34,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "solve",
-    description = "Solves one problem with one strategy and prints every step. Stores nothing.",
+    description =
+        "Solves one problem with one strategy and prints every step. Adds nothing to a store.",
     sortOptions = false,
     sortSynopsis = false,
     footerHeading = "%nExamples:%n",
     footer = {
       "  hpbench solve l-shape coef-decay",
       "  hpbench solve wave-front:alpha=60 typeparam:gamma=0.2 --tolerance 1e-3",
-      "  hpbench solve l-shape uniform-p --tolerance 0 --max-steps 8 --format csv"
+      "  hpbench solve l-shape uniform-p --tolerance 0 --max-steps 8 --format csv",
+      "  hpbench solve kellogg apriori --tolerance 1e-2 --plot mesh.svg --vtk solution.vtu"
     })
 final class SolveCommand implements Callable<Integer> {
   private static final Param<Integer> REPEAT = Param.integer("repeat", 1, 1, 1_000_000, "Solves");
@@ -102,6 +105,7 @@ final class SolveCommand implements Callable<Integer> {
       description = "Solve N times from scratch and report the last, for timings of a warm JVM.")
   String repeat = REPEAT.describeDefault();
 
+  @Mixin PictureOptions pictures = new PictureOptions();
   @Mixin PluginOption plugin = new PluginOption();
 
   SolveCommand(Engine engine, Console console) {
@@ -131,16 +135,19 @@ final class SolveCommand implements Callable<Integer> {
                 RunParams.MAX_STEPS.parse(maxSteps),
                 RunParams.MAX_SECONDS.parse(maxSeconds)));
     int times = REPEAT.parse(repeat);
-    RunResult result = engine.solver().run(spec, attachments);
+    Pictures wanted = pictures.check();
+    Solver solver = wanted.isEmpty() ? engine.solver() : wanted::solve;
+    RunResult result = solver.run(spec, attachments);
     if (result.status() == Status.UNSUPPORTED) {
       throw new BadInputException(
           spec.strategyKey() + " cannot solve " + spec.problemKey() + ": " + result.message());
     }
     for (int i = 1; i < times && result.status() != Status.FAILED; i++) {
-      result = engine.solver().run(spec, attachments);
+      result = solver.run(spec, attachments);
     }
     print(result);
     console.out().flush();
+    boolean written = wanted.write(result, console);
     if (result.status() == Status.FAILED) {
       console.err().println("hpbench: the run failed: " + result.message());
       return Cli.FAILED;
@@ -148,7 +155,7 @@ final class SolveCommand implements Callable<Integer> {
     if (format == Format.CSV && result.status() != Status.CONVERGED) {
       console.err().println(ending(result));
     }
-    return Cli.DONE;
+    return written ? Cli.DONE : Cli.FAILED;
   }
 
   private void print(RunResult result) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.hpbench.adapt.AdaptiveLoop;
 import org.hpbench.adapt.Ending;
@@ -47,6 +48,17 @@ public final class Runner {
     return run(spec, attachments, dofs -> {});
   }
 
+  /** The same, and hands over each step that gets a row. The observer must return at once. */
+  public static RunResult observe(
+      RunSpec spec, Attachments attachments, Consumer<StepState> observer) {
+    return run(
+        spec,
+        attachments.problems().parse(spec.problemKey()),
+        attachments.strategies().parse(spec.strategyKey()),
+        dofs -> {},
+        observer);
+  }
+
   static RunResult run(RunSpec spec, Attachments attachments, LongConsumer watch) {
     return run(
         spec,
@@ -57,6 +69,15 @@ public final class Runner {
 
   static RunResult run(
       RunSpec spec, Setting<Problem> problem, Setting<Scheme> strategy, LongConsumer watch) {
+    return run(spec, problem, strategy, watch, state -> {});
+  }
+
+  private static RunResult run(
+      RunSpec spec,
+      Setting<Problem> problem,
+      Setting<Scheme> strategy,
+      LongConsumer watch,
+      Consumer<StepState> observer) {
     Scheme scheme = null;
     ProblemClass problemClass = null;
     Map<String, String> parameters = new TreeMap<>(strategy.parameters());
@@ -74,7 +95,7 @@ public final class Runner {
       requireSupport(problem.name(), posed, scheme);
       Discretisation discretisation = Discretisation.of(problem, posed, strategy, scheme, clock);
       parameters.replace("estimator", discretisation.estimatorName());
-      outcome = solve(spec, problem, posed, scheme, discretisation, clock, steps);
+      outcome = solve(spec, problem, posed, scheme, discretisation, clock, steps, observer);
     } catch (UnsupportedException refusal) {
       outcome = new Outcome(Status.UNSUPPORTED, String.valueOf(refusal.getMessage()));
     } catch (BadInputException unsound) {
@@ -131,7 +152,8 @@ public final class Runner {
       Scheme scheme,
       Discretisation discretisation,
       Clock clock,
-      List<StepRow> steps) {
+      List<StepRow> steps,
+      Consumer<StepState> observer) {
     Recorder recorder =
         new Recorder(setting, problem, discretisation.estimator() == null, clock, steps);
     Estimator estimator =
@@ -143,7 +165,13 @@ public final class Runner {
     Goal goal = new Goal(spec.tolerance(), spec.absolute(), limits.maxSteps(), limits.maxDofs());
     Ending ending =
         new AdaptiveLoop(problem.equation(), scheme, estimator, goal, clock)
-            .run(discretisation.method(), problem.mesh(), recorder::record);
+            .run(
+                discretisation.method(),
+                problem.mesh(),
+                (step, changes) -> {
+                  recorder.record(step, changes);
+                  observer.accept(new StepState(problem, step));
+                });
     return new Outcome(Status.valueOf(ending.reason().name()), ending.message());
   }
 
