@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * An interval, triangle or quadrilateral of one step, with the solution on it. Elements are equal
- * if they have the same step and index. One that is kept holds its whole step in memory, so keep a
- * history in arrays by index. Arrays that these methods return are the caller's own.
+ * if they have the same step and index, and a hash table orders them alike each time a run is
+ * repeated. One that is kept holds its whole step in memory, so keep a history in arrays by index.
  */
 public interface Element {
   /** The position in {@link Solution#elements}. */
@@ -73,8 +73,9 @@ public interface Element {
 
   /**
    * By how much one more degree is predicted to lower the squared error, after Bammer, Schröder and
-   * Wihler. It takes a local solve, which is counted. Unless the run has {@code method=galerkin},
-   * asking ends it as unsupported.
+   * Wihler. The error is absolute, in the energy norm, and {@code max-degree} is not heeded. It
+   * takes a local solve, which is counted. Unless the run has {@code method=galerkin}, asking ends
+   * it as unsupported.
    */
   double gainOfRaising();
 
@@ -97,7 +98,7 @@ public interface Element {
     /** The candidate. On an interval, the children's degrees sum to p + 1; in 2D they stay p. */
     Refinement refinement();
 
-    /** The fall in the squared error. */
+    /** The fall in the square of the absolute error. */
     double value();
   }
 }

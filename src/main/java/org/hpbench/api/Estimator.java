@@ -6,6 +6,7 @@ public interface Estimator {
   /**
    * Returns an absolute indicator for each element, at its {@link Element#index}: finite, not
    * negative and not squared. The root of the sum of their squares is the estimate that ends a run.
+   * The array is copied, so it may be used again.
    */
   double[] indicators(Solution solution);
 }

@@ -14,10 +14,14 @@ public interface Marker {
 
   /**
    * What the strategy's refinement of an element is expected to cost and to gain. Asking for the
-   * growth or the reduction makes the strategy choose that refinement, which may be dear.
+   * growth or the reduction makes the strategy choose that refinement, which may be dear. Unless a
+   * built-in strategy has a forecast of its own, the solution is taken to be smooth.
    */
   interface Forecast {
-    /** The element's share of the work before refinement: its degree to the power dimension. */
+    /**
+     * The element's share of the work before refinement: its degree on an interval, and in 2D the
+     * product of its degrees in two directions.
+     */
     double work(Element element);
 
     /** The factor on that work. */

@@ -4,7 +4,9 @@ import java.util.List;
 
 /**
  * A tuning constant. It can be set as {@code name:key=value} and be an axis of a job; its value is
- * checked, and lands in the tables. Names and options are spelled as {@link Registry} says.
+ * checked, and lands in the tables. A parameter is immutable, so it may be a static constant. Its
+ * name, range and default are checked when it is registered. Names and options are spelled as
+ * {@link Registry} says.
  *
  * @param <T> Double, Integer, Boolean or String
  */
@@ -21,13 +23,15 @@ public final class Parameter<T> {
     this.doc = doc;
   }
 
-  /** A finite number from min to max. Max may be infinite, and so may both. */
+  /**
+   * A finite number from min to max, both included. Min is below max, and either may be infinite.
+   */
   public static Parameter<Double> real(
       String name, double byDefault, double min, double max, String doc) {
     return new Parameter<>(name, byDefault, List.of(min, max), doc);
   }
 
-  /** A whole number from min to max. */
+  /** A whole number from min to max, both included. */
   public static Parameter<Integer> integer(
       String name, int byDefault, int min, int max, String doc) {
     return new Parameter<>(name, byDefault, List.of(min, max), doc);

@@ -4,7 +4,8 @@ import java.util.function.Function;
 
 /**
  * What is to become of the elements of one step. Triangles are also split where conformity needs
- * it; such a split takes the place of a new degree. Quadrilaterals may have hanging nodes.
+ * it; such a split takes the place of a new degree. Quadrilaterals may have hanging nodes. A plan
+ * is read when {@link Strategy#plan} returns, and later changes have no effect.
  */
 public interface Plan {
   /**

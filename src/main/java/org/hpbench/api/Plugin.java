@@ -6,8 +6,9 @@ package org.hpbench.api;
  */
 public interface Plugin {
   /**
-   * Names what the plug-in offers. Each run calls this on a new instance, so that it starts from
-   * fresh state; it should be quick, and register the same every time.
+   * Names what the plug-in offers. This is called on a new instance for each strategy, marker,
+   * estimator and problem that is made, so they cannot share state through the plug-in's fields. It
+   * should be quick, and register the same every time. The registry serves only during this call.
    */
   void register(Registry registry);
 }

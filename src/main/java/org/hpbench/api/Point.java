@@ -17,7 +17,7 @@ public interface Point {
   /** The value of u. */
   double value(int component);
 
-  /** ∂u/∂x and ∂u/∂y. */
+  /** ∂u/∂x and ∂u/∂y; the second is 0 in one dimension. */
   double[] gradient(int component);
 
   /** The x and y of A∇u, with A the diffusion; in elasticity, a row of the stress. */

@@ -5,6 +5,8 @@ package org.hpbench.api;
  * side of the boundary unless it has a {@link #solution}. Where several places hold a cell or a
  * side, the last one counts; a place that holds none is an error.
  *
+ * <p>It is read when the poser returns. Of several domains or solutions, the last one counts.
+ *
  * <p>Declare every singularity and every front of the data and of the solution. Quadrature resolves
  * what is declared and nothing else, so both the solution and the true error depend on it.
  */
@@ -21,8 +23,8 @@ public interface Problem {
   Problem domain(String name);
 
   /**
-   * Takes a conforming mesh of at most a million cells, which is checked like one from Gmsh.
-   * Messages call vertex k "node k + 1", and cell k "element k + 1".
+   * Takes a conforming mesh of at most a million cells, which is copied, and checked like one from
+   * Gmsh. Messages call vertex k "node k + 1", and cell k "element k + 1".
    *
    * @param vertices x and y of each; x alone in one dimension
    * @param cells indices into the vertices, in either orientation: 2 for each cell, or 3, or 4
@@ -54,10 +56,16 @@ public interface Problem {
    */
   Problem solution(Field u, Field byX, Field byY);
 
-  /** Declares that u contains r^α, with r the distance from a point. In 1D, y is ignored. */
+  /**
+   * Declares that u contains r^α, with r the distance from a point. In 1D, y is ignored. α is
+   * positive, and above 1/2 in 1D.
+   */
   Problem singularPoint(double x, double y, double alpha);
 
-  /** Declares that u contains s^α, with s the distance from the line through two points. */
+  /**
+   * Declares that u contains s^α, with s the distance from the line through two points, and α above
+   * 1/2.
+   */
   Problem singularLine(double x1, double y1, double x2, double y2, double alpha);
 
   /**

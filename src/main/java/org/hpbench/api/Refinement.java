@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What is to become of one element. A split halves an interval, bisects a triangle from its newest
- * vertex, and quarters a quadrilateral. It is left out where {@link Element#canSplit} is false.
+ * What is to become of one element; an immutable value. A split halves an interval, bisects a
+ * triangle from its newest vertex, and quarters a quadrilateral. It is left out where {@link
+ * Element#canSplit} is false.
  */
 public final class Refinement {
   /** Leaves the element as it is. */
@@ -26,7 +27,7 @@ public final class Refinement {
     }
   }
 
-  /** Gives the element another degree, higher or lower. */
+  /** Gives the element another degree, higher or lower, and at least 1. */
   public static Refinement toDegree(int degree) {
     return new Refinement(0, degree);
   }
@@ -63,5 +64,22 @@ public final class Refinement {
   /** The degrees that were given; empty if the element's own is kept. */
   public List<Integer> degrees() {
     return degrees;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Refinement that
+        && generations == that.generations
+        && degrees.equals(that.degrees);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * generations + degrees.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return generations + " generations, degrees " + (degrees.isEmpty() ? "kept" : degrees);
   }
 }

@@ -7,8 +7,16 @@ import java.util.function.Function;
  * Takes what a {@link Plugin} offers.
  *
  * <p>A name is words of lower-case letters and digits with hyphens between them, and begins with a
- * letter. Nothing else of its kind may have it. A summary is one sentence for {@code hpbench list}
- * and {@code describe}. A factory is called once for each run.
+ * letter; it has at most 60 characters. No other plug-in's offer of its kind may have it, nor
+ * anything of that kind in hpbench 0.1. What a later release adds under the same name is hidden
+ * while the plug-in is loaded.
+ *
+ * <p>A strategy's own parameters cannot be called estimator, marker, fraction, coarsen,
+ * coarsen-ratio, coarsen-fraction, degree or max-degree, nor a problem's element, method, cells or
+ * penalty.
+ *
+ * <p>A summary is one sentence for {@code hpbench list} and {@code describe}. What a factory makes
+ * serves at most one run. It is also called for runs that leave no row, such as those of a warm-up.
  */
 public interface Registry {
   /**
@@ -46,8 +54,8 @@ public interface Registry {
       Parameter<?>... parameters);
 
   /**
-   * Adds a problem. It also gets the parameters {@code element}, {@code method} and, unless it
-   * brings a mesh, {@code cells}.
+   * Adds a problem. It also gets the parameters {@code element}, {@code method}, {@code penalty}
+   * and, unless it brings a mesh, {@code cells}.
    *
    * @param poser fills in a blank problem; it is also called with the defaults when the jar is read
    */

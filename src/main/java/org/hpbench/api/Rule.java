@@ -6,7 +6,7 @@ package org.hpbench.api;
  */
 @FunctionalInterface
 public interface Rule {
-  /** The two ways to refine an element. */
+  /** The ways to refine an element. A plug-in is never handed one, so a release may add more. */
   enum Choice {
     /** Split it; the children keep its degree. */
     H,

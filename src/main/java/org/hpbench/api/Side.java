@@ -14,7 +14,7 @@ public interface Side {
   /** The length; 1 in one dimension. */
   double length();
 
-  /** The x and y of the outward unit normal. */
+  /** The x and y of the outward unit normal; y is 0 in one dimension. */
   double[] normal();
 
   /**

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The computed solution of one step, with its mesh. Nothing here leads to the exact solution. */
 public interface Solution {
-  /** The elements, each at its {@link Element#index}. The list cannot be changed. */
+  /** The elements, each at its {@link Element#index}. */
   List<Element> elements();
 
   /** 1 on intervals, 2 on triangles and quadrilaterals. */

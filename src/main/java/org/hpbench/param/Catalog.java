@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,6 +53,17 @@ public final class Catalog<T> {
     return more.isEmpty()
         ? this
         : new Catalog<>(kind, Stream.concat(definitions.stream(), more.stream()).toList());
+  }
+
+  /** This catalog without the entries, aliases and groups that have one of these normal names. */
+  public Catalog<T> without(Set<String> names) {
+    Predicate<String> kept = name -> !names.contains(Names.normal(name));
+    return new Catalog<>(
+        kind,
+        definitions.stream()
+            .filter(own -> kept.test(own.name()))
+            .map(own -> own.keeping(kept))
+            .toList());
   }
 
   /** What a spelling has before its parameters. A path may hold colons of its own. */

@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -64,6 +65,13 @@ public final class Definition<T> {
     List<String> groups = Stream.concat(about.groups().stream(), Stream.of(more)).toList();
     return with(
         new About(about.summary(), about.details(), about.aliases(), groups, about.traits()));
+  }
+
+  /** With only those aliases and groups that pass a test. */
+  Definition<T> keeping(Predicate<String> kept) {
+    List<String> aliases = about.aliases().stream().filter(kept).toList();
+    List<String> groups = about.groups().stream().filter(kept).toList();
+    return with(new About(about.summary(), about.details(), aliases, groups, about.traits()));
   }
 
   /** A paragraph for {@code describe}. */

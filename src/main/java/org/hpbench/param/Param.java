@@ -62,14 +62,16 @@ public final class Param<T> {
     return of(name, byDefault, doc, oneOf(List.copyOf(options)));
   }
 
-  /** An option that has a version is also found without it. */
+  /**
+   * An option that has a version is also found without it, and hides an earlier one of that name.
+   */
   private static Type<String> oneOf(List<String> all) {
     Function<String, Optional<String>> reader =
         text -> {
           String wanted = Names.normal(text);
           return all.stream()
               .filter(o -> Names.normal(o).equals(wanted) || Names.bare(o).equals(wanted))
-              .findFirst();
+              .reduce((earlier, later) -> later);
         };
     String description = "one of " + String.join(", ", all);
     return new Type<>(description, reader, all::contains, o -> o, all);

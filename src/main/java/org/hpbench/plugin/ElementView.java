@@ -74,7 +74,7 @@ record ElementView(Solution solution, int index) implements Element {
         sides.add(new SideView(this, side, contact));
       }
     }
-    return sides;
+    return List.copyOf(sides);
   }
 
   @Override
@@ -168,6 +168,19 @@ record ElementView(Solution solution, int index) implements Element {
     Samples samples = new Samples(this, 1);
     samples.add(place[0], place[1], x, ownY, 0);
     return samples.points().get(0);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof ElementView that && solution == that.solution && index == that.index;
+  }
+
+  /**
+   * The solution's identity would make a plug-in's hash sets, and so its meshes, vary by chance.
+   */
+  @Override
+  public int hashCode() {
+    return index;
   }
 
   @Override

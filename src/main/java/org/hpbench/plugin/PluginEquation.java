@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hpbench.api.Field.Constant;
 import org.hpbench.mesh.Cell;
 import org.hpbench.param.BadInputException;
 import org.hpbench.pde.Boundary;
@@ -48,8 +47,8 @@ final class PluginEquation implements Equation {
     Map<Term, org.hpbench.api.Field> fields = new EnumMap<>(everywhere.fields);
     fields.putAll(own.fields);
     for (Term term : Term.values()) {
-      fields.putIfAbsent(term, new Constant(term.byDefault));
-      varying |= term != Term.F && !(fields.get(term) instanceof Constant);
+      fields.putIfAbsent(term, org.hpbench.api.Field.constant(term.byDefault));
+      varying |= term != Term.F && !Objects.requireNonNull(fields.get(term)).isConstant();
     }
     regions.add(fields);
   }
@@ -134,7 +133,7 @@ final class PluginEquation implements Equation {
   @Override
   public @Nullable Field source(int region) {
     org.hpbench.api.Field source = field(region, Term.F);
-    return source.equals(new Constant(0)) ? null : checked(source, Term.F.label);
+    return source.isConstant() && source.at(0, 0) == 0 ? null : checked(source, Term.F.label);
   }
 
   @Override

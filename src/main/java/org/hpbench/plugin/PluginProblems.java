@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hpbench.mesh.MeshData;
 import org.hpbench.param.BadInputException;
@@ -24,16 +25,16 @@ import org.hpbench.problem.file.ProblemSource;
 final class PluginProblems {
   private PluginProblems() {}
 
-  static Catalog<Problem> catalog(List<LoadedJar> jars) {
+  static Catalog<Problem> catalog(List<LoadedJar> jars, Function<String, Claims> names) {
     List<Definition<Problem>> more = new ArrayList<>();
-    Claims claims = Claims.of(Problems.CATALOG);
+    Claims claims = names.apply(Problems.CATALOG.kind());
     for (LoadedJar jar : jars) {
       for (Offer<ProblemDraft> offer : jar.offers.problems.values()) {
         claims.claim(offer.name, jar);
         more.add(jar.guarded(() -> define(jar, offer)));
       }
     }
-    return Problems.CATALOG.with(more);
+    return Problems.CATALOG.without(claims.claimed()).with(more);
   }
 
   /** Which of the shared parameters a problem has depends on its domain, so that is asked first. */

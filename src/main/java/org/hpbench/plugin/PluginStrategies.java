@@ -27,10 +27,13 @@ final class PluginStrategies {
     private final Map<String, LoadedJar> jars = new LinkedHashMap<>();
     private final Map<String, Offer<T>> offers = new LinkedHashMap<>();
 
-    Slot(Param<String> param, Function<Offers, Map<String, Offer<T>>> kind, List<LoadedJar> all) {
+    Slot(
+        Param<String> param,
+        Function<Offers, Map<String, Offer<T>>> kind,
+        List<LoadedJar> all,
+        Claims claims) {
       this.param = param;
       this.kind = kind;
-      Claims claims = new Claims(param.name(), param.options());
       for (LoadedJar jar : all) {
         for (Offer<T> offer : kind.apply(jar.offers).values()) {
           claims.claim(offer.name, jar);
@@ -89,23 +92,25 @@ final class PluginStrategies {
   private final Slot<Marker> markers;
   private final Slot<Estimator> estimators;
 
-  private PluginStrategies(List<LoadedJar> jars) {
-    markers = new Slot<>(Recipe.MARKER, offers -> offers.markers, jars);
-    estimators = new Slot<>(Recipe.ESTIMATOR, offers -> offers.estimators, jars);
+  private PluginStrategies(List<LoadedJar> jars, Function<String, Claims> names) {
+    markers = new Slot<>(Recipe.MARKER, offers -> offers.markers, jars, names.apply("marker"));
+    estimators =
+        new Slot<>(Recipe.ESTIMATOR, offers -> offers.estimators, jars, names.apply("estimator"));
   }
 
-  static Catalog<Scheme> catalog(List<LoadedJar> jars) {
-    PluginStrategies parts = new PluginStrategies(jars);
-    List<Definition<Scheme>> all = new ArrayList<>();
-    Strategies.CATALOG.definitions().forEach(own -> all.add(parts.widened(own, Map.of())));
-    Claims claims = Claims.of(Strategies.CATALOG);
+  static Catalog<Scheme> catalog(List<LoadedJar> jars, Function<String, Claims> names) {
+    PluginStrategies parts = new PluginStrategies(jars, names);
+    List<Definition<Scheme>> builtIn =
+        Strategies.CATALOG.definitions().stream().map(own -> parts.widened(own, Map.of())).toList();
+    List<Definition<Scheme>> more = new ArrayList<>();
+    Claims claims = names.apply(Strategies.CATALOG.kind());
     for (LoadedJar jar : jars) {
       for (Offer<Strategy> offer : jar.offers.strategies.values()) {
         claims.claim(offer.name, jar);
-        all.add(jar.guarded(() -> parts.define(jar, offer)));
+        more.add(jar.guarded(() -> parts.define(jar, offer)));
       }
     }
-    return new Catalog<>(Strategies.CATALOG.kind(), all);
+    return new Catalog<>(Strategies.CATALOG.kind(), builtIn).without(claims.claimed()).with(more);
   }
 
   private Definition<Scheme> define(LoadedJar jar, Offer<Strategy> offer) {

@@ -70,7 +70,10 @@ public final class Plugins implements Serializable {
   private synchronized Catalogs catalogs() {
     if (catalogs == null) {
       List<LoadedJar> loaded = load();
-      catalogs = new Catalogs(PluginProblems.catalog(loaded), PluginStrategies.catalog(loaded));
+      catalogs =
+          new Catalogs(
+              PluginProblems.catalog(loaded, Claims::of),
+              PluginStrategies.catalog(loaded, Claims::of));
     }
     return catalogs;
   }

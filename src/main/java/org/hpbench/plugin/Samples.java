@@ -1,6 +1,7 @@
 package org.hpbench.plugin;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.hpbench.api.Point;
@@ -80,7 +81,7 @@ final class Samples {
     for (int q = 0; q < locations.size(); q++) {
       points.add(new Sample(q, residual));
     }
-    return points;
+    return Collections.unmodifiableList(points);
   }
 
   Point point(int q) {

@@ -1,12 +1,16 @@
 package org.hpbench.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hpbench.adapt.AdaptiveLoop;
@@ -26,6 +30,7 @@ import org.hpbench.fem.Unmetered;
 import org.hpbench.plugin.samples.Posed;
 import org.hpbench.problem.Problem;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -131,6 +136,60 @@ class ViewsTest {
       }
       assertThat(own.residual(component)).isCloseTo(jump, within(1e-8));
     }
+  }
+
+  @Test
+  void hashSetsOfElementsRepeatTheirOrder() {
+    List<Element> first = randomlyRefined("l-shape").elements();
+    List<Element> again = randomlyRefined("l-shape").elements();
+    assertThat(new HashSet<>(again).stream().map(Element::index).toList())
+        .isEqualTo(new HashSet<>(first).stream().map(Element::index).toList());
+    assertThat(first).doesNotHaveDuplicates().doesNotContainAnyElementsOf(again);
+  }
+
+  @Test
+  void listsCannotBeChangedAndArraysAreTheCallers() {
+    Step step = randomlyRefined("l-shape");
+    Element e = step.elements().get(0);
+    Side side = e.sides().get(0);
+    for (List<?> list :
+        List.of(
+            step.elements(),
+            step.ranking(),
+            e.vertices(),
+            e.sides(),
+            e.neighbours(),
+            e.quadrature(64),
+            side.quadrature(64))) {
+      assertThatThrownBy(list::clear).isInstanceOf(UnsupportedOperationException.class);
+    }
+    Point at = side.quadrature(64).get(63);
+    for (Supplier<double[]> array :
+        List.<Supplier<double[]>>of(
+            e::spectrum,
+            e::hierarchicalSpectrum,
+            side::normal,
+            () -> at.gradient(0),
+            () -> at.flux(0))) {
+      double[] before = array.get().clone();
+      Arrays.fill(array.get(), 7);
+      assertThat(array.get()).isEqualTo(before);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"kink-1d", "l-shape", "l-shape:element=quad"})
+  void gainsArePredictedAtTheHighestDegree(String problem) {
+    Strategy strategy =
+        (step, plan) -> plan.set(step.elements().get(0), Refinement.toDegree(step.maxDegree()));
+    Element e = steps(problem, 1, strategy).get(1).elements().get(0);
+    assertThat(e.degree()).isEqualTo(21);
+    assertThat(e.gainOfRaising()).isFinite();
+    assertThat(e.gainOfSplitting().value()).isFinite();
+    assertThat(e.gainOfSplitting().refinement())
+        .isEqualTo(e.gainOfSplitting().refinement())
+        .hasSameHashCodeAs(e.gainOfSplitting().refinement())
+        .isNotIn(Refinement.NONE, Refinement.split(1));
   }
 
   @ParameterizedTest

@@ -27,6 +27,9 @@ public final class Scripted implements Plugin {
               settings -> (step, forecast) -> step.elements(),
               Parameter.integer("degree", 1, 0, 2, "Has no effect."));
       case "problem" -> registry.problem(words[1], "Has no domain.", (settings, problem) -> {});
+      case "square" ->
+          registry.problem(
+              words[1], "Has a domain.", (settings, problem) -> problem.domain("square"));
       case "throw" -> throw new AssertionError(words[1]);
       default -> {}
     }
