@@ -31,6 +31,8 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>**/.ipynb_checkpoints/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -62,6 +62,8 @@ def test_the_archive_needs_only_java(quickstart_store: Path, tmp_path: Path) -> 
 
     for name in ("conf", "docs", "jobs", "queries"):
         assert sorted(os.listdir(home / name)) == sorted(os.listdir(ROOT / name))
+    notebooks = run("git", "ls-files", cwd=ROOT / "notebooks").stdout.split()
+    assert sorted(os.listdir(home / "notebooks")) == notebooks
     listed = (home / "licenses" / "THIRD-PARTY.txt").read_text()
     named = {f"{a}-{v}" for a, v in re.findall(r"\([^ :()]+:([^ :]+):([^ :]+) - ", listed)}
     for library in os.listdir(home / "lib"):
