@@ -56,6 +56,7 @@ public final class AdaptiveLoop {
   /** Runs to the end, and shows each step to the observer as soon as it is estimated. */
   public Ending run(Method method, Mesh initial, BiConsumer<Step, Changes> observer) {
     Mesh mesh = scheme.strategy().initialMesh(initial.startingWith(e -> scheme.degree()), declared);
+    method.integrateAhead(estimator.extraDegrees());
     Ending ending = prepare(0, method, mesh, null);
     for (int number = 0; ending == null; number++) {
       ending = step(number, method, observer);
@@ -82,13 +83,23 @@ public final class AdaptiveLoop {
     if (!Double.isFinite(indicators.estimate() + solution.norm())) {
       throw new ArithmeticException("the solution of step " + number + " is not finite");
     }
-    double target = goal.tolerance() * (goal.absolute() ? 1 : solution.scale());
-    Step step = new Step(number, solution, indicators, target, scheme, declared);
+    Step step = new Step(number, solution, indicators, goal, scheme, declared);
     observer.accept(step, changes);
     Ending ending = endingAfter(step);
-    if (ending != null) {
-      return ending;
+    if (ending == null) {
+      return refine(step, method);
     }
+    boolean goesOn =
+        ending.reason() == Reason.CONVERGED
+            && number < goal.maxSteps()
+            && !scheme.strategy().accepts(step)
+            && refine(step, method) == null;
+    return goesOn ? null : ending;
+  }
+
+  private @Nullable Ending refine(Step step, Method method) {
+    int number = step.number();
+    Solution solution = step.solution();
     effort.enter(Phase.DECIDE);
     if (coarseningPaused) {
       step.pauseCoarsening();

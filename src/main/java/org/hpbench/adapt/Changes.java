@@ -1,5 +1,6 @@
 package org.hpbench.adapt;
 
+import java.util.BitSet;
 import org.hpbench.basis.Order;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.Plan;
@@ -29,6 +30,7 @@ public record Changes(
     long split = 0;
     long raised = 0;
     long coarsened = 0;
+    BitSet refined = new BitSet();
     for (int e = 0, end; e < next.size(); e = end) {
       int origin = next.origin(e);
       int degree = 1;
@@ -37,8 +39,9 @@ public record Changes(
       }
       int deeper = next.cell(e).level() - mesh.cell(origin).level();
       if (deeper < 0) {
-        coarsened += mesh.cell(origin).siblings().count();
+        coarsened += (end < next.size() ? next.origin(end) : mesh.size()) - origin;
       } else {
+        refined.set(origin, end - e > 1 || Order.exceeds(degree, mesh.order(origin)));
         split += end - e > 1 ? 1 : 0;
         raised += Order.exceeds(degree, mesh.order(origin)) ? 1 : 0;
         coarsened += end - e == 1 && Order.exceeds(mesh.order(origin), degree) ? 1 : 0;
@@ -47,7 +50,7 @@ public record Changes(
     double chosen = 0;
     double error = 0;
     for (int e = 0; e < mesh.size(); e++) {
-      if (plan.refines(e)) {
+      if (plan.isReplacement() ? refined.get(e) : plan.refines(e)) {
         chosen++;
         error += step.indicators().square(e);
       }

@@ -18,6 +18,7 @@ public final class Step {
   private final Solution solution;
   private final Indicators indicators;
   private final double target;
+  private final long maxDofs;
   private final Scheme scheme;
   private final List<Feature> features;
   private final Truncation truncation;
@@ -28,13 +29,14 @@ public final class Step {
       int number,
       Solution solution,
       Indicators indicators,
-      double target,
+      Goal goal,
       Scheme scheme,
       List<Feature> features) {
     this.number = number;
     this.solution = solution;
     this.indicators = indicators;
-    this.target = target;
+    this.target = goal.tolerance() * (goal.absolute() ? 1 : solution.scale());
+    this.maxDofs = goal.maxDofs();
     this.scheme = scheme;
     this.features = features;
     this.truncation = new Truncation(solution);
@@ -64,6 +66,11 @@ public final class Step {
   /** The absolute estimate below which the run has converged. */
   public double target() {
     return target;
+  }
+
+  /** No mesh with more dofs will be solved on. */
+  public long maxDofs() {
+    return maxDofs;
   }
 
   /** False while the loop has paused coarsening, to break a cycle. */
@@ -118,6 +125,16 @@ public final class Step {
     return regularity;
   }
 
+  /** The elements that the run's marker selects, if each would be raised, or else split. */
+  public BitSet mark() {
+    return scheme.marker().mark(indicators, target, new Choices(this::raiseOrSplit));
+  }
+
+  /** One more degree, or one split at the highest. */
+  public Move raiseOrSplit(int element) {
+    return canRaise(element) ? raise(element) : split(element);
+  }
+
   /** Marks by the run's indicators and marker, and plans the given move for each marked element. */
   public Plan refineMarked(IntFunction<Move> moves) {
     return refineMarked(indicators, target, moves);
@@ -139,7 +156,14 @@ public final class Step {
     return plan;
   }
 
-  /** The forecast factor on the squared estimate, or NaN if no marker was asked. */
+  /**
+   * Records the forecast factor on the squared estimate, for a plan that is made in another way.
+   */
+  public void predict(double reduction) {
+    predictedReduction = reduction;
+  }
+
+  /** The forecast factor on the squared estimate, or NaN if there is none. */
   double predictedReduction() {
     return predictedReduction;
   }

@@ -15,6 +15,14 @@ public interface Strategy {
   /** The refinements for the whole mesh. The loop adds coarsening, where the run asks for it. */
   Plan plan(Step step);
 
+  /**
+   * Whether the run may end at a step that has met the tolerance. If not, it ends there all the
+   * same where a limit bars another step.
+   */
+  default boolean accepts(Step step) {
+    return true;
+  }
+
   /** Why the strategy has no meaning on the problem of this name, if so. */
   default Optional<String> objection(String problem, Mesh initial, List<Feature> declared) {
     return Optional.empty();

@@ -70,6 +70,20 @@ public final class Children {
     return weights[child][vertex][parentVertex];
   }
 
+  /** The child's vertex that is one of the parent's, or -1. */
+  public int sharedVertex(int child, int parentVertex) {
+    int vertex = weights[child].length - 1;
+    while (vertex >= 0 && weights[child][vertex][parentVertex] != 1) {
+      vertex--;
+    }
+    return vertex;
+  }
+
+  /** Whether the split of a quadrilateral cuts direction 0 (ξ) or 1 (η). */
+  public boolean cuts(int axis) {
+    return vertex(0, 2, axis) < 1;
+  }
+
   /** The parent's side that contains a child's side, or -1 for a side between children. */
   public int parentSide(int child, int side) {
     return parentSides[child][side];
@@ -94,27 +108,34 @@ public final class Children {
     return details.get(degree);
   }
 
+  /** By mode of the parent, the coefficients of the child's modes. */
+  double[][] modesOn(int child, int degree) {
+    Sampling rule = cell.gauss(degree + 1);
+    int size = cell.size(degree);
+    double[] xi = new double[rule.size()];
+    double[] eta = new double[rule.size()];
+    for (int q = 0; q < rule.size(); q++) {
+      xi[q] = inParent(child, rule, q, 0);
+      eta[q] = inParent(child, rule, q, 1);
+    }
+    double[][] rows = new double[size][rule.size()];
+    cell.modes(degree, xi, eta, rule.size(), rows);
+    double[][] childModes = new double[size][size];
+    for (int m = 0; m < size; m++) {
+      for (int q = 0; q < rule.size(); q++) {
+        rows[m][q] *= rule.weight(q);
+      }
+      rule.accumulate(rows[m], degree, childModes[m], new double[2 * degree + 4]);
+    }
+    return childModes;
+  }
+
   private Matrix[] buildRestrictions(int degree) {
     Matrix fromModes = cell.shapes().fromModes(degree);
-    Sampling rule = cell.gauss(degree + 1);
     int size = cell.size(degree);
     Matrix[] all = new Matrix[count()];
     for (int child = 0; child < all.length; child++) {
-      double[] xi = new double[rule.size()];
-      double[] eta = new double[rule.size()];
-      for (int q = 0; q < rule.size(); q++) {
-        xi[q] = inParent(child, rule, q, 0);
-        eta[q] = inParent(child, rule, q, 1);
-      }
-      double[][] rows = new double[size][rule.size()];
-      cell.modes(degree, xi, eta, rule.size(), rows);
-      double[][] childModes = new double[size][size];
-      for (int m = 0; m < size; m++) {
-        for (int q = 0; q < rule.size(); q++) {
-          rows[m][q] *= rule.weight(q);
-        }
-        rule.accumulate(rows[m], degree, childModes[m], new double[2 * degree + 4]);
-      }
+      double[][] childModes = modesOn(child, degree);
       all[child] =
           fromModes.timesTransposed(cell.shapes().expansion(0, degree).times(childModes, size));
       clean(all[child], child, degree);

@@ -30,7 +30,8 @@ import org.hpbench.strategy.Recipe;
 /** Applies the checks, for {@code hpbench check} and for the tests of the built-in strategies. */
 public final class Contract {
   private static final List<String> ESTIMATORS =
-      List.of("neumann", "equilibrated", "residual", "reference", "predicted", "exact");
+      List.of(
+          "neumann", "equilibrated", "residual", "reference", "predicted", "hierarchical", "exact");
   private static final List<String> SMOOTH =
       List.of(
           "wave-front:alpha=5",

@@ -6,4 +6,9 @@ import org.hpbench.fem.Solution;
 @FunctionalInterface
 public interface Estimator {
   Indicators estimate(Solution solution);
+
+  /** How far beyond an element's degree it reads, so that one integration serves the solve too. */
+  default int extraDegrees() {
+    return 1;
+  }
 }

@@ -40,6 +40,7 @@ public final class Assembler {
   private final double[] xs = new double[Sampling.CAPACITY];
   private final double[] ys = new double[Sampling.CAPACITY];
   private final double[] work = new double[Sampling.CAPACITY];
+  private int extraDegrees = 1;
 
   Assembler(Equation equation, ReferenceCell reference, Effort effort) {
     this.equation = equation;
@@ -56,6 +57,15 @@ public final class Assembler {
     modes = new double[Math.max(3, components)][Sampling.CAPACITY];
     sources = Arrays.copyOf(samples, components);
     sourceTests = equation.sourceTests();
+  }
+
+  /** How far beyond an element's degree its load and its form are integrated at once. */
+  int extraDegrees() {
+    return extraDegrees;
+  }
+
+  void setExtraDegrees(int count) {
+    extraDegrees = count;
   }
 
   public Equation equation() {

@@ -35,12 +35,16 @@ final class Condensation {
   final double[] backwards;
 
   private Condensation(Form form, int order) {
+    // Not the kept matrix, since an element with a form of its own would keep it for good.
+    this(form, order, form.matrix(Order.degree(order), form.isEnergy()));
+  }
+
+  /** For any matrix of the form's functions that is symmetric if the form is the energy product. */
+  Condensation(Form form, int order, Matrix stiffness) {
     this.form = form;
     int degree = Order.degree(order);
     interior = form.indices(form.reference().shapes().interior(order));
     exterior = form.indices(form.reference().shapes().exterior(degree));
-    // Not the kept matrix, since an element with a form of its own would keep it for good.
-    Matrix stiffness = form.matrix(degree, form.isEnergy());
     Matrix coupling = stiffness.select(exterior, interior);
     interiorInverse = stiffness.select(interior, interior).inverse();
     extension = interiorInverse.times(stiffness.select(interior, exterior));

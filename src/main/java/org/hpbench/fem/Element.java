@@ -27,13 +27,14 @@ public final class Element {
 
   private double @Nullable [] condensedLoad;
   private double @Nullable [] dirichletValues;
+  private double @Nullable [] furtherValues;
 
   Element(Assembler assembler, Cell cell, int order) {
     this.assembler = assembler;
     this.cell = cell;
     this.order = order;
     this.degree = Order.degree(order);
-    form = assembler.form(cell, degree + 1);
+    form = assembler.form(cell, degree + assembler.extraDegrees());
     dirichletSides = assembler.dirichletSides(cell);
   }
 
@@ -82,7 +83,7 @@ public final class Element {
   }
 
   /** A bit for each component that has Dirichlet data on a side. */
-  int fixedComponents(int side) {
+  public int fixedComponents(int side) {
     int part = cell.boundary(side);
     return part == Cell.INTERIOR ? 0 : assembler.equation().boundary(part).fixedComponents();
   }
@@ -114,10 +115,10 @@ public final class Element {
     }
   }
 
-  /** Goes at least one degree beyond the element's own, which is what estimators ask for. */
+  /** Goes at least as far beyond the element's own degree as the estimator will ask for. */
   private void integrateLoad(int highest) {
     if (loadDegree < highest) {
-      loadDegree = Math.max(highest, degree + 1);
+      loadDegree = Math.max(highest, degree + assembler.extraDegrees());
       double[] longer = assembler.load(cell, loadDegree);
       if (load != null && longer != null) {
         // The known entries stay, since the solution satisfies exactly those.
@@ -166,14 +167,27 @@ public final class Element {
   /** The coefficients that this element's Dirichlet sides fix, with zeros for all others. */
   public double[] dirichletValues() {
     if (dirichletValues == null) {
-      dirichletValues = new double[form.size(degree)];
-      for (int side = 0; side < form.reference().sides(); side++) {
-        if ((dirichletSides >> side & 1) != 0) {
-          assembler.projectDirichlet(
-              cell, side, form.reference().degreeAlong(side, order), dirichletValues);
-        }
-      }
+      dirichletValues = projectDirichlet(0);
     }
     return dirichletValues;
+  }
+
+  /** The same for two more degrees. */
+  public double[] furtherDirichletValues() {
+    if (furtherValues == null) {
+      furtherValues = projectDirichlet(2);
+    }
+    return furtherValues;
+  }
+
+  private double[] projectDirichlet(int more) {
+    double[] values = new double[form.size(degree + more)];
+    for (int side = 0; side < form.reference().sides(); side++) {
+      if ((dirichletSides >> side & 1) != 0) {
+        assembler.projectDirichlet(
+            cell, side, form.reference().degreeAlong(side, order) + more, values);
+      }
+    }
+    return values;
   }
 }

@@ -44,6 +44,11 @@ public abstract class Method {
     return new double[workspaceLength];
   }
 
+  /** Integrates elements this many degrees beyond their own, for an estimator that will ask. */
+  public final void integrateAhead(int degrees) {
+    assembler.setExtraDegrees(degrees);
+  }
+
   /** The dimension of the space on a mesh, boundary values included. */
   public long dofs(Mesh mesh) {
     return mesh.dofs() * assembler.equation().components();

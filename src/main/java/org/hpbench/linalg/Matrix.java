@@ -98,6 +98,19 @@ public final class Matrix {
     multiplyAdd(1, x, xOffset, y, yOffset);
   }
 
+  /** Returns the product of the first entries of a row with as many of x. */
+  public double rowTimes(int row, double[] x, int offset, int length) {
+    int start = row * columns;
+    double even = 0;
+    double odd = 0;
+    int j = 0;
+    for (; j + 1 < length; j += 2) {
+      even += data[start + j] * x[offset + j];
+      odd += data[start + j + 1] * x[offset + j + 1];
+    }
+    return j < length ? even + odd + data[start + j] * x[offset + j] : even + odd;
+  }
+
   /** Adds {@code factor} A x to y. The two ranges must not overlap. */
   public void multiplyAdd(double factor, double[] x, int xOffset, double[] y, int yOffset) {
     double[] a = data;

@@ -2,6 +2,7 @@ package org.hpbench.mesh;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.hpbench.basis.Order;
 import org.hpbench.basis.ReferenceCell;
@@ -164,6 +165,10 @@ public final class Mesh {
     return neighbour < 0
         ? List.of()
         : List.of(new Contact(neighbour, neighbourSide(element, side), 0, 1, 1, 0));
+  }
+
+  Tile tile(int element) {
+    return Objects.requireNonNull(tiling).tiles[element];
   }
 
   public boolean mayHang() {

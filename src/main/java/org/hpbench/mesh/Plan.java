@@ -87,9 +87,16 @@ public final class Plan {
     merges.add(group);
   }
 
-  /** Drops the mesh, and all else in this plan, for an initial mesh. */
+  /**
+   * Drops all else in this plan for an initial mesh, or for one of this mesh's {@link
+   * RefinementTree}.
+   */
   public void replaceBy(Mesh other) {
     replacement = other;
+  }
+
+  public boolean isReplacement() {
+    return replacement != null;
   }
 
   @Nullable Mesh replacement() {

@@ -19,8 +19,8 @@ final class Claims {
       Map.of(
           "strategy",
           """
-          ace adaptive-h adaptive-p all alternate analyticity analyticity-sobolev apriori bammer
-          baselines coef-decay coef-ratio coef-root de-sterck geometric-grid houston-suli hp-errest
+          ace adaptive-h adaptive-p all alternate analyticity analyticity-sobolev apriori auto
+          bammer baselines coef-decay coef-ratio coef-root de-sterck geometric-grid houston-suli hp-errest
           hp-mace hp-mwee mace mwee next3p nlp predicted-reduction prior2p radical-grid
           refsoln-edge refsoln-elem smooth-pred sobolev survey t3s texas-3-step threshold typeparam
           uniform-h uniform-p wee""",
@@ -35,7 +35,7 @@ final class Claims {
           "marker",
           "ace all doerfler fixed-fraction maximum tolerance wee",
           "estimator",
-          "dual-weighted equilibrated exact functional neumann predicted reference residual");
+          "dual-weighted equilibrated exact functional hierarchical neumann predicted reference residual");
 
   private final String kind;
   private final Map<String, String> owners = new HashMap<>();

@@ -13,6 +13,7 @@ import org.hpbench.adapt.Strategy;
 import org.hpbench.basis.Interval;
 import org.hpbench.estimate.EquilibratedResidual;
 import org.hpbench.estimate.Estimator;
+import org.hpbench.estimate.HierarchicalEstimate;
 import org.hpbench.estimate.MethodEstimator;
 import org.hpbench.estimate.NeumannEstimator;
 import org.hpbench.estimate.PredictedReductions;
@@ -40,6 +41,7 @@ public final class Recipe {
               "residual",
               "reference",
               "predicted",
+              "hierarchical",
               "functional",
               "dual-weighted",
               "exact"),
@@ -247,6 +249,7 @@ public final class Recipe {
       case "residual" -> new ResidualEstimator();
       case "reference" -> new ReferenceEstimator();
       case "predicted" -> PredictedReductions.ESTIMATOR;
+      case "hierarchical" -> HierarchicalEstimate.ESTIMATOR;
       case "functional", "dual-weighted" -> new MethodEstimator();
       case "exact" -> null;
       default -> throw new IllegalArgumentException(name);

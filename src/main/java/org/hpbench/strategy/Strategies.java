@@ -10,6 +10,7 @@ public final class Strategies {
       new Catalog<>(
           "strategy",
           List.of(
+              Auto.DEFINITION,
               Apriori.DEFINITION,
               Prior2p.DEFINITION,
               TypeParameter.DEFINITION,

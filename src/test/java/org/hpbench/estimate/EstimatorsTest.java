@@ -39,6 +39,7 @@ class EstimatorsTest {
             EquilibratedResidual.ESTIMATOR,
             new ResidualEstimator(),
             new ReferenceEstimator(),
+            HierarchicalEstimate.ESTIMATOR,
             PredictedReductions.ESTIMATOR)) {
       assertThat(estimator.estimate(solution).estimate()).isLessThan(1e-8);
     }
@@ -92,6 +93,26 @@ class EstimatorsTest {
   }
 
   @Example
+  void theHierarchicalEstimateIsExactOnIntervalsForAnErrorOfTwoMoreDegrees() {
+    Problem problem = problem("power-1d:alpha=5,cells=3");
+    Solution solution = Unmetered.solve(problem.equation(), problem.mesh().startingWith(e -> 3));
+    assertThat(HierarchicalEstimate.ESTIMATOR.estimate(solution).estimate())
+        .isCloseTo(Runs.trueError(problem, solution), withinPercentage(1e-8));
+  }
+
+  @Property(tries = 20, seed = "4")
+  void theHierarchicalEstimateIsSharpOnIrregularMeshes(@ForAll long seed, @ForAll boolean quad) {
+    Random random = new Random(seed);
+    Problem problem = problem("wave-front:alpha=3,cells=3" + (quad ? ",element=quad" : ""));
+    Mesh mesh = RandomMeshes.adapted(problem.mesh(), random, 1 + random.nextInt(4), 5);
+    Solution solution = Unmetered.solve(problem.equation(), mesh);
+    assertThat(
+            HierarchicalEstimate.ESTIMATOR.estimate(solution).estimate()
+                / Runs.trueError(problem, solution))
+        .isBetween(quad ? 0.4 : 0.7, 1.3);
+  }
+
+  @Example
   void everyEstimatorUsesTheWholeOperator() {
     for (String problem :
         List.of(
@@ -100,7 +121,8 @@ class EstimatorsTest {
             "elasticity-mode-2",
             "kellogg:tau=0.5")) {
       for (String estimator :
-          List.of("neumann", "equilibrated", "reference", "predicted", "residual")) {
+          List.of(
+              "neumann", "equilibrated", "reference", "predicted", "hierarchical", "residual")) {
         assertThat(
                 Runs.last(
                         Runs.toTolerance(

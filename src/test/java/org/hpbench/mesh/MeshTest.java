@@ -36,7 +36,7 @@ class MeshTest {
   }
 
   /** A hanging node would leave a side inside the domain without a neighbour. */
-  private static void assertConforming(Mesh mesh) {
+  static void assertConforming(Mesh mesh) {
     double measure = 0;
     for (int e = 0; e < mesh.size(); e++) {
       Cell cell = mesh.cell(e);
