@@ -38,6 +38,13 @@ public final class RefinementTree {
     }
   }
 
+  /**
+   * Halving towards a corner in alternate directions hangs each new node on an edge whose end hangs
+   * too, so that every element depends on all levels above it. At every so many levels, both halves
+   * are therefore cut across, which makes a regular node.
+   */
+  private static final int QUARTERING = 48;
+
   private static final int[] NO_CHILDREN = {};
 
   private final Mesh mesh;
@@ -161,23 +168,46 @@ public final class RefinementTree {
 
   /**
    * A number below {@link #splitBound} for the split of a node, or {@link #NONE}. Two triangles
-   * that conformity bisects together have the same.
+   * that conformity bisects together have the same, and so do two halves that are cut across
+   * together.
    */
   public int splitOf(int node) {
     int[] children = children(node);
-    return children.length == 0 ? NONE : sides == 3 ? vertex(children[0], 0) : node;
+    if (children.length == 0 || sides == 3) {
+      return children.length == 0 ? NONE : vertex(children[0], 0);
+    }
+    Children cut = cell(children[0]).siblings();
+    int partner = partner(node, cut);
+    boolean together =
+        partner != NONE
+            && children(partner).length > 0
+            && cell(children(partner)[0]).siblings() == cut;
+    return together ? Math.min(node, partner) : node;
+  }
+
+  /** The other half of a quadrilateral, if it is to be cut across together with this one. */
+  private int partner(int node, Children cut) {
+    Cell cell = cell(node);
+    if (sides != 4
+        || cell.level() % QUARTERING != 0
+        || cell.siblings().count() + cut.count() != 4
+        || cell.siblings() == cut) {
+      return NONE;
+    }
+    int[] halves = children(parent(node));
+    return halves[0] + halves[1] - node;
   }
 
   /** The split that made a node, or {@link #NONE}. */
   public int splitAbove(int node) {
-    return parent(node) == NONE ? NONE : sides == 3 ? vertex(node, 0) : parent(node);
+    return parent(node) == NONE ? NONE : sides == 3 ? vertex(node, 0) : splitOf(parent(node));
   }
 
   public int splitBound() {
     return sides == 3 ? vertexCount : size();
   }
 
-  /** Splits a node unless it is split or too small, and with it the triangles that must conform. */
+  /** Splits a node unless it is split or too small, and with it all that share its split. */
   public void split(int node, Children cut) {
     if (children(node).length > 0 || !cell(node).canSplit(cut)) {
       return;
@@ -189,6 +219,9 @@ public final class RefinementTree {
           parent.tile.split(cut).stream()
               .map(tile -> add(tile.cell, new int[0], parent.element, tile))
               .toArray(Node[]::new));
+      if (partner(node, cut) != NONE) {
+        split(partner(node, cut), cut);
+      }
     } else if (sides == 2) {
       halve(node, newVertex());
     } else {
