@@ -1,5 +1,5 @@
 # Sections 3 to 6 of De Sterck et al. The product has more runs than the paper, and max-dofs ends
-# the costly ones among those. docs/results.md has the outcome.
+# the costly ones among those. docs/papers.md has the outcome.
 name: de-sterck
 problems:
   - power-1d: {alpha: [0.6, 2.1, 3.1]}

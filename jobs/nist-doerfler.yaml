@@ -1,4 +1,5 @@
 # The rules of nist.yaml, all with Dörfler's marker. Run it into the same store.
+# Strategies that differ only in their marker, as wee and ace do, are listed once.
 # That marker ignores the tolerance, so the steps of one tight run give the cost of every accuracy.
 name: nist-doerfler
 problems: nist

@@ -1,5 +1,5 @@
 # Section 5 of Mitchell and McClain's survey: its 13 strategies, two problems and 22 tolerances.
-# docs/results.md has the outcome.
+# docs/papers.md has the outcome.
 name: survey
 problems: survey
 strategies: survey
