@@ -8,5 +8,5 @@ strategies:
   - auto: {reach: 0}
   - auto: {reduction: 0.3}
   - auto: {marker: doerfler}
-tolerances: {from: 1e-1, to: 1e-7}
+tolerances: [1e-1, 1e-3, 1e-5, 1e-7]
 limits: {max-dofs: 50000, max-steps: 500, max-seconds: 60}
