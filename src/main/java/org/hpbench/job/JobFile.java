@@ -114,7 +114,11 @@ public final class JobFile {
     List<Entry> entries = new ArrayList<>();
     for (Node item : yaml.list(list, what)) {
       if (item instanceof MappingNode mapping && !mapping.getValue().isEmpty()) {
+        int first = entries.size();
         for (NodeTuple pair : yaml.mapping(item, what).values()) {
+          if (entries.size() > first) {
+            refuseStrayParameter(pair.getKeyNode(), entries.get(entries.size() - 1), catalog);
+          }
           Entry entry = entry(pair.getKeyNode(), catalog);
           addAxes(entry.grid(), pair.getValueNode());
           entries.add(entry);
@@ -127,6 +131,17 @@ public final class JobFile {
       throw yaml.fault(list, tooMany(what + " has", size(entries), "settings", MAX_SETTINGS));
     }
     return entries;
+  }
+
+  /** To YAML, a parameter that is indented only as far as its entry's name is the next entry. */
+  private void refuseStrayParameter(Node key, Entry before, Catalog<?> catalog) {
+    String name = yaml.scalar(key, "a " + catalog.kind());
+    if (before.grid().hasParameter(name)
+        && catalog.find(name).isEmpty()
+        && catalog.group(name).isEmpty()) {
+      throw yaml.fault(
+          key, Names.quote(name) + " is a parameter; indent it further than the name above it");
+    }
   }
 
   private Entry entry(Node node, Catalog<?> catalog) {

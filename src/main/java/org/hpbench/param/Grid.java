@@ -23,10 +23,15 @@ public final class Grid<T> {
     this.members = members;
   }
 
+  /** Whether any member has it. */
+  public boolean hasParameter(String parameter) {
+    return members.stream().anyMatch(member -> member.param(Names.normal(parameter)).isPresent());
+  }
+
   /** Starts the list of values of a parameter, which at least one member must have. */
   public void addAxis(String parameter) {
     String axis = Names.normal(parameter);
-    if (members.stream().allMatch(member -> member.param(axis).isEmpty())) {
+    if (!hasParameter(parameter)) {
       List<String> valid =
           members.stream().flatMap(m -> m.params().stream()).map(Param::name).distinct().toList();
       throw named(Names.unknown("parameter", parameter, valid));

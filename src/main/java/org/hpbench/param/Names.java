@@ -3,6 +3,7 @@ package org.hpbench.param;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -26,17 +27,19 @@ public final class Names {
     return "'" + CONTROLS.matcher(shown).replaceAll("?") + "'";
   }
 
-  /** The fault "unknown {@code what}", with the nearest valid name and, if few, all of them. */
+  /** The fault "unknown {@code what}", with a valid name that is near and, if few, all of them. */
   public static BadInputException unknown(String what, String given, Collection<String> valid) {
     String message = "unknown " + what + " " + quote(given);
     if (valid.isEmpty()) {
       return new BadInputException(message + "; there are none");
     }
-    message += "; the nearest is '" + nearest(given, valid) + "'";
-    if (valid.size() > 1 && valid.size() <= LONGEST_LIST) {
-      message += " (valid: " + String.join(", ", valid) + ")";
-    }
-    return new BadInputException(message);
+    String suggestion = suggestion(given, valid);
+    boolean listed =
+        suggestion.isEmpty()
+            ? valid.size() <= 2 * LONGEST_LIST
+            : valid.size() > 1 && valid.size() <= LONGEST_LIST;
+    return new BadInputException(
+        message + suggestion + (listed ? " (valid: " + String.join(", ", valid) + ")" : ""));
   }
 
   /** A name without the @ and the version that it has in keys. */
@@ -60,14 +63,25 @@ public final class Names {
         quote(given) + " is from a plug-in that is not loaded; give its jar with --plugin");
   }
 
-  static String nearest(String given, Collection<String> valid) {
+  /**
+   * A clause that names what may have been meant: a name that begins or ends with the given one, or
+   * that differs from it in under half of its letters. Empty if there is none.
+   */
+  static String suggestion(String given, Collection<String> valid) {
     String wanted = normal(given.substring(0, Math.min(given.length(), LONGEST_QUOTE)));
-    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    ToIntFunction<String> distance =
+        name -> LevenshteinDistance.getDefaultInstance().apply(wanted, normal(name));
     return valid.stream()
+        .filter(
+            name ->
+                normal(name).startsWith(wanted)
+                    || normal(name).endsWith(wanted)
+                    || 2 * distance.applyAsInt(name) < Math.max(wanted.length(), name.length()))
         .min(
             Comparator.comparing((String name) -> !normal(name).startsWith(wanted))
-                .thenComparing(name -> distance.apply(wanted, normal(name))))
-        .orElseThrow();
+                .thenComparingInt(distance))
+        .map(name -> "; the nearest is '" + name + "'")
+        .orElse("");
   }
 
   /** {@link String#strip} keeps the no-break spaces that text pasted from a web page brings. */

@@ -170,7 +170,7 @@ public final class Param<T> {
     String message = name + " must be " + type.description() + ", not " + Names.quote(text);
     if (!type.options().isEmpty()) {
       Names.refuseVersioned(text, type.options());
-      message += "; the nearest is '" + Names.nearest(text, type.options()) + "'";
+      message += Names.suggestion(text, type.options());
     } else if (text.matches("[-+\\d.]*\\d,\\d[-+\\d.,eE]*")) {
       message += "; write a decimal point, and no commas";
     }

@@ -128,6 +128,9 @@ class JobFileTest {
         arguments(PLAIN + "name: a\u0007", ":4: the character U+0007 is not allowed"),
         arguments(PLAIN + "---\n" + PLAIN, ":5: a second YAML document"),
         arguments(PLAIN.replace("steady", "\n- steady\n- stedy"), ":4: unknown strategy 'stedy'"),
+        arguments(
+            PLAIN.replace("steady", "\n- steady:\n  rate: 2"),
+            ":4: 'rate' is a parameter; indent it"),
         arguments(PLAIN.replace("steady", "[]"), ":2: strategies is empty"),
         arguments(PLAIN.replace("steady", "&a [*a]"), ":2: a strategy must be a single value"),
         arguments(

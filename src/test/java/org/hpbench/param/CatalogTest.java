@@ -52,6 +52,7 @@ class CatalogTest {
           """
           stedy                   | unknown strategy 'stedy'; the nearest is 'steady'
           steady:rat=1            | unknown parameter 'rat'; the nearest is 'rate'
+          steady:element=quad     | unknown parameter 'element' (valid: rate,
           steady:rate=0           | rate must be a number above 0, not '0'
           steady:rate=NaN         | not 'NaN'
           steady:rate=1e999       | not '1e999'
