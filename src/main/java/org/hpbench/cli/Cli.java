@@ -55,6 +55,11 @@ final class Cli {
 
   /** Returns the exit status. */
   static int execute(Engine engine, Console console, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return args.length == 1
+          ? execute(engine, console, "--help")
+          : execute(engine, console, args[1], "--help");
+    }
     CommandLine line = new CommandLine(new Cli());
     Map<String, Supplier<Object>> commands =
         Map.of(
@@ -117,7 +122,11 @@ final class Cli {
       } else if (command.getParent() == null) {
         message = String.valueOf(Names.unknown("command", first, COMMANDS).getMessage());
       } else {
-        message = "one argument too many: " + Names.quote(first) + "; quote what holds spaces";
+        String hint =
+            command.getCommandName().matches("solve|describe|check") && first.contains("=")
+                ? "parameters follow a name without spaces, as in name:key=value,key=value"
+                : "quote what holds spaces";
+        message = "one argument too many: " + Names.quote(first) + "; " + hint;
       }
     }
     console.err().println("hpbench: " + message);

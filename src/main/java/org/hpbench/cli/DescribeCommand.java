@@ -101,7 +101,11 @@ final class DescribeCommand implements Callable<Integer> {
         definition.get().keyName().startsWith(own + "@") ? definition.get().keyName() : "");
     fact(
         "aliases",
-        String.join(", ", about.aliases().stream().filter(alias -> !alias.equals(own)).toList()));
+        String.join(
+            ", ",
+            about.aliases().stream()
+                .filter(alias -> !alias.equals(own) && !Catalog.isFile(alias))
+                .toList()));
     fact("groups", String.join(", ", about.groups()));
     about.traits().forEach(this::fact);
     fact("parameters", definition.get().params().isEmpty() ? "none" : " ");

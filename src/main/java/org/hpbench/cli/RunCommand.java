@@ -44,7 +44,7 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(paramLabel = "JOB.yaml", description = "The job file; see docs/jobs.md.")
   Path file = Path.of("");
 
-  @Mixin StoreOptions options = new StoreOptions();
+  @Mixin SparkOptions options = new SparkOptions();
 
   @Mixin PluginOption plugin = new PluginOption();
 

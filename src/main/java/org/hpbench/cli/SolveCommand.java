@@ -43,7 +43,7 @@ import picocli.CommandLine.Parameters;
       "  hpbench solve l-shape coef-decay",
       "  hpbench solve wave-front:alpha=60 typeparam:gamma=0.2 --tolerance 1e-3",
       "  hpbench solve l-shape uniform-p --tolerance 0 --max-steps 8 --format csv",
-      "  hpbench solve kellogg apriori --tolerance 1e-2 --plot mesh.svg --vtk solution.vtu"
+      "  hpbench solve l-shape:element=quad apriori --plot mesh.svg --vtk u.vtu"
     })
 final class SolveCommand implements Callable<Integer> {
   private static final Param<Integer> REPEAT = Param.integer("repeat", 1, 1, 1_000_000, "Solves");
@@ -55,13 +55,14 @@ final class SolveCommand implements Callable<Integer> {
       index = "0",
       paramLabel = "PROBLEM",
       description =
-          "name or name:key=value,key=value; see 'hpbench list problems'. A problem file's path may stand for the name.")
+          "name or name:key=value,key=value; see 'hpbench list problems'. A problem file's path may stand for the name. The keys include element and method.")
   String problem = "";
 
   @Parameters(
       index = "1",
       paramLabel = "STRATEGY",
-      description = "Likewise; see 'hpbench list strategies'.")
+      description =
+          "Likewise; see 'hpbench list strategies'. The keys include marker and estimator.")
   String strategy = "";
 
   @Option(

@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
       "Runs a Spark SQL query on the result tables. It cannot change them.",
       "Tables: runs, steps, job_runs, fits.",
       "Views: costs, rankings, leaderboard, profiles, best_parameters.",
+      "--job and --revision narrow the views, and not the tables.",
       "Without a query it opens a prompt, or reads statements from standard input."
     },
     sortOptions = false,
@@ -47,7 +48,7 @@ final class SqlCommand implements Callable<Integer> {
   Format format = Format.TABLE;
 
   @Mixin ScopeOptions runs = new ScopeOptions();
-  @Mixin StoreOptions options = new StoreOptions();
+  @Mixin SparkOptions options = new SparkOptions();
 
   SqlCommand(Console console) {
     this.console = console;

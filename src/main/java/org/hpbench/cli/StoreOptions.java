@@ -1,18 +1,17 @@
 package org.hpbench.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hpbench.param.BadInputException;
 import org.hpbench.param.Names;
 import org.hpbench.spark.SparkSettings;
-import org.hpbench.spark.SubmittedFiles;
 import org.hpbench.store.Store;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of every command that uses a store and Spark. */
-final class StoreOptions {
+/**
+ * The options of every command that uses a store, whose file system Spark's settings may set up.
+ */
+class StoreOptions {
   static final String DEFAULT = "results";
 
   @Option(
@@ -22,19 +21,13 @@ final class StoreOptions {
   String location = DEFAULT;
 
   @Option(
-      names = "--master",
-      paramLabel = "URL",
-      description = "Spark's master (default: local[*], all local cores).")
-  @Nullable String master;
-
-  @Option(
       names = "--conf",
       paramLabel = "KEY=VALUE",
       description = "A Spark setting, over those in conf/. May be repeated.")
   List<String> settings = new ArrayList<>();
 
   SparkSettings spark() {
-    return SparkSettings.gather(master, settings);
+    return SparkSettings.gather(null, settings);
   }
 
   Store store() {
@@ -46,10 +39,5 @@ final class StoreOptions {
               + " would lie in the driver's scratch folder; give --store a URI or an absolute path");
     }
     return Store.at(location, spark.hadoop());
-  }
-
-  /** Also finds a file that came with spark-submit's --files. */
-  Path locate(Path file) {
-    return SubmittedFiles.locate(file, spark());
   }
 }

@@ -110,6 +110,8 @@ class CommandsTest {
           solve lshape steady                    | the nearest is 'l-shape'
           solve l-shape unfit                    | it has no meaning in 2D
           solve l-shape steady extra             | one argument too many: 'extra'
+          solve l-shape steady rate=2            | as in name:key=value
+          report --master local --store STORE    | unknown option '--master'
           solve l-shape steady --tolerence 1     | the nearest is '--tolerance'
           solve l-shape steady --tolerance -1    | tolerance must be a number of at least 0, not '-1'
           solve l-shape steady --format jsn      | the nearest is 'json'
@@ -141,11 +143,12 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "solve", "sql", "report", "list", "describe"})
+  @ValueSource(strings = {"run", "solve", "sql", "report", "list", "describe", "check"})
   void helpShowsExamples(String command) {
     Invocation help = hpbench(command, "--help");
     assertThat(help.status()).isZero();
     assertThat(help.out()).contains("Examples:\n  hpbench " + command);
+    assertThat(hpbench("help", command).out()).isEqualTo(help.out());
   }
 
   @Test
