@@ -74,6 +74,11 @@ public class Galerkin extends Method {
     return solution;
   }
 
+  /** The condensed system. It is complete when the solve phase begins, and is then reused. */
+  final ElementSystem system() {
+    return system;
+  }
+
   /** The norm to report for a finished solution that has this energy norm. */
   protected double norm(Mesh mesh, Solution.Builder solution, double energyNorm) {
     return energyNorm;

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.hpbench.fem.RealSystems;
 import org.hpbench.linalg.SparseSolver.Kind;
 
 /**
