@@ -21,8 +21,6 @@
         <include>README.md</include>
         <include>conf/**</include>
         <include>docs/**</include>
-        <include>examples/plugin/*.*</include>
-        <include>examples/plugin/src/**</include>
         <include>examples/**</include>
         <include>jobs/**</include>
         <include>notebooks/**</include>

@@ -26,17 +26,6 @@ public final class Cholesky {
     }
   }
 
-  /** Solves in place: by this factorisation if the matrix is definite, and else with pivoting. */
-  public static void solveEither(Matrix matrix, boolean definite, double[] x) {
-    if (definite) {
-      Cholesky factor = new Cholesky(matrix);
-      factor.forward(x, x.length);
-      factor.backward(x, x.length);
-    } else {
-      matrix.inverse().multiply(x.clone(), 0, x, 0);
-    }
-  }
-
   /** Replaces the first entries of x by those of L⁻¹ x, whose squares sum to xᵀ (L Lᵀ)⁻¹ x. */
   public void forward(double[] x, int count) {
     for (int i = 0; i < count; i++) {

@@ -20,21 +20,14 @@ class FitsTest {
 
   private static Outcome run(
       String strategy, int revision, double tolerance, Status status, Point end) {
-    return new Outcome(
+    return MadeUpRuns.outcome(
         strategy + tolerance,
         new Pair("p", strategy),
         revision,
         "triangle",
         tolerance,
-        false,
         status,
-        "",
-        false,
-        end,
-        end.dofs(),
-        1,
-        0,
-        0);
+        end);
   }
 
   private static List<Outcome> ladder(int revision, int... ends) {
@@ -105,21 +98,8 @@ class FitsTest {
     for (int k = 2; k < 8; k++) {
       Point end = new Point((long) k * k, Math.exp(-3 * k), 1);
       runs.add(
-          new Outcome(
-              "r" + k,
-              new Pair("p", "s"),
-              1,
-              "interval",
-              1.0 / k,
-              false,
-              Status.CONVERGED,
-              "",
-              false,
-              end,
-              0,
-              1,
-              0,
-              0));
+          MadeUpRuns.outcome(
+              "r" + k, new Pair("p", "s"), 1, "interval", 1.0 / k, Status.CONVERGED, end));
     }
     assertThat(fit(runs, Map.of()).curve().slope()).isCloseTo(3, within(1e-12));
   }

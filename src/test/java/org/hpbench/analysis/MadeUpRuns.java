@@ -20,22 +20,9 @@ final class MadeUpRuns {
         stages.isEmpty()
             ? new Point(0, Double.NaN, Double.NaN)
             : stages.get(stages.size() - 1).point();
+    String id = problem + strategy + tolerance + status;
     Outcome outcome =
-        new Outcome(
-            problem + strategy + tolerance + status,
-            new Pair(problem, strategy),
-            1,
-            "triangle",
-            tolerance,
-            false,
-            status,
-            "",
-            false,
-            end,
-            end.dofs(),
-            1,
-            0,
-            0);
+        outcome(id, new Pair(problem, strategy), 1, "triangle", tolerance, status, end);
     trials.add(
         new Trial(
             outcome,
@@ -48,6 +35,18 @@ final class MadeUpRuns {
             List.of(),
             stages));
     return this;
+  }
+
+  static Outcome outcome(
+      String id,
+      Pair pair,
+      int revision,
+      String element,
+      double tolerance,
+      Status status,
+      Point end) {
+    return new Outcome(
+        id, pair, revision, element, tolerance, false, status, "", false, end, end.dofs(), 1, 0, 0);
   }
 
   private static String name(String key) {
