@@ -124,7 +124,11 @@ public final class Catalog<T> {
     List<Definition<T>> members = find(given).map(List::of).orElseGet(() -> group(given));
     if (members.isEmpty()) {
       Names.refuseVersioned(given, byName.keySet());
-      throw Names.unknown(kind, given, names());
+      throw Names.suggestion(given, names()).isEmpty()
+          ? new BadInputException(
+              "unknown %s %s; see 'hpbench list %ss'"
+                  .formatted(kind, Names.quote(given), kind.replaceFirst("y$", "ie")))
+          : Names.unknown(kind, given, names());
     }
     String name = find(given).map(Definition::name).orElse(Names.normal(given));
     Grid<T> grid = new Grid<>(name, members);

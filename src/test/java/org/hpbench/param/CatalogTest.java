@@ -51,6 +51,7 @@ class CatalogTest {
       textBlock =
           """
           stedy                   | unknown strategy 'stedy'; the nearest is 'steady'
+          l-shape                 | unknown strategy 'l-shape'; see 'hpbench list strategies'
           steady:rat=1            | unknown parameter 'rat'; the nearest is 'rate'
           steady:element=quad     | unknown parameter 'element' (valid: rate,
           steady:rate=0           | rate must be a number above 0, not '0'
