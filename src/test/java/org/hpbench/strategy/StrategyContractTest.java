@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StrategyContractTest {
   private static final Set<String> YARDSTICKS = Set.of("radical-grid", "geometric-grid");
   private static final List<String> GALERKIN_ONLY =
-      List.of("predicted-reduction", "next3p", "nlp", "hp-errest");
+      List.of("auto", "predicted-reduction", "next3p", "nlp", "hp-errest");
   private static final Contract CONTRACT = new Contract(Attachments.NONE);
 
   static Stream<String> strategies() {
@@ -79,7 +79,7 @@ class StrategyContractTest {
   @ParameterizedTest
   @MethodSource("generalStrategies")
   void goesWithAnyMarkerAndAnyEstimator(String strategy) {
-    assertPassesAll(7 * 6 * 2, Check.COMBINES, strategy);
+    assertPassesAll(7 * 7 * 2, Check.COMBINES, strategy);
   }
 
   @ParameterizedTest
