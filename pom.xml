@@ -200,7 +200,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx3g @conf/spark-jvm.options</argLine>
+          <argLine>--add-modules=jdk.incubator.vector -Xmx3g @conf/jit.options @conf/spark-jvm.options</argLine>
           <excludes>
             <exclude>**/*$*</exclude>
             <exclude>**/jmh_generated/**</exclude>

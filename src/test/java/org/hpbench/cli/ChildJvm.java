@@ -25,6 +25,7 @@ final class ChildJvm implements AutoCloseable {
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "--add-modules=jdk.incubator.vector",
+            "@conf/jit.options",
             "@conf/spark-jvm.options",
             // The two kernels differ in the last digit.
             "-Dhpbench.kernel=" + Kernel.name(),

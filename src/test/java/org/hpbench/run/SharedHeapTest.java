@@ -51,6 +51,7 @@ class SharedHeapTest {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 collector,
+                "@conf/jit.options",
                 "-Xmx120m",
                 "-cp",
                 System.getProperty("java.class.path"),
