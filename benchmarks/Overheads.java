@@ -18,6 +18,7 @@ import org.hpbench.store.Workers;
 final class Overheads {
   private static final int TASKS = 2000;
   private static final int SAVES = 500;
+  private static final int WARM_UPS = 3;
 
   public static void main(String[] args) {
     Store store = Store.at(args[0], Map.of());
@@ -25,7 +26,7 @@ final class Overheads {
         StoreWriter writer = store.lock("a benchmark")) {
       List<Workers.Task> idle = Collections.nCopies(TASKS, () -> "");
       cluster.runAll(idle);
-      time("an empty task", TASKS, () -> cluster.runAll(idle));
+      print("an empty task", TASKS, nanos(() -> cluster.runAll(idle)));
 
       List<RunResult> runs =
           IntStream.range(0, SAVES)
@@ -33,15 +34,34 @@ final class Overheads {
               .map(limits -> Runner.run(new RunSpec("root-1d", "coef-decay", 0, false, limits)))
               .toList();
       Inbox inbox = writer.inbox();
-      time("a save", SAVES, () -> runs.forEach(run -> inbox.add(List.of(run))));
-      time("the driver's reading of a save's ids", SAVES, store::snapshot);
-      time("the whole commit, per save", SAVES, () -> writer.commit(cluster));
+      print("a save", SAVES, nanos(() -> runs.forEach(run -> inbox.add(List.of(run)))));
+      // A large commit spends nearly all of its time in compiled code.
+      for (int k = 0; k < WARM_UPS; k++) {
+        store.snapshot();
+      }
+      long[] inTasks = {0};
+      long commit =
+          nanos(
+              () ->
+                  writer.commit(
+                      tasks -> {
+                        long start = System.nanoTime();
+                        List<String> results = cluster.runAll(tasks);
+                        inTasks[0] += System.nanoTime() - start;
+                        return results;
+                      }));
+      print("the driver's part of a commit, per save", SAVES, commit - inTasks[0]);
+      print("the tasks' part, per save", SAVES, inTasks[0]);
     }
   }
 
-  private static void time(String what, int count, Runnable action) {
+  private static long nanos(Runnable action) {
     long start = System.nanoTime();
     action.run();
-    System.out.printf(Locale.ROOT, "%-40s %6.2f ms%n", what, (System.nanoTime() - start) / 1e6 / count);
+    return System.nanoTime() - start;
+  }
+
+  private static void print(String what, int count, long nanos) {
+    System.out.printf(Locale.ROOT, "%-40s %6.2f ms%n", what, nanos / 1e6 / count);
   }
 }
