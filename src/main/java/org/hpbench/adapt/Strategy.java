@@ -16,8 +16,8 @@ public interface Strategy {
   Plan plan(Step step);
 
   /**
-   * Whether the run may end at a step that has met the tolerance. If not, it ends there all the
-   * same where a limit bars another step.
+   * Whether the run may end at a step that has met the tolerance. If not, it converges there all
+   * the same if the plan changes nothing, or if max-steps or max-dofs bars the next step.
    */
   default boolean accepts(Step step) {
     return true;

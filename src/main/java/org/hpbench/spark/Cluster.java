@@ -25,7 +25,7 @@ public final class Cluster implements Workers, AutoCloseable {
     /**
      * Reports the totals so far.
      *
-     * @param share the finished runs' part of the estimated cost, from 0 to 1
+     * @param share a guess at the part of the work that is done, from 0 to 1
      */
     void finished(int runs, double share);
 
@@ -135,6 +135,7 @@ public final class Cluster implements Workers, AutoCloseable {
     private final List<Batch> batches;
     private final Observer observer;
     private final double totalCost;
+    private final int totalRuns;
     private final BitSet done = new BitSet();
     private int runs;
     private double cost;
@@ -143,6 +144,7 @@ public final class Cluster implements Workers, AutoCloseable {
       this.batches = batches;
       this.observer = observer;
       this.totalCost = batches.stream().mapToDouble(Batch::cost).sum();
+      totalRuns = batches.stream().mapToInt(batch -> batch.runs().length).sum();
     }
 
     @Override
@@ -153,7 +155,8 @@ public final class Cluster implements Workers, AutoCloseable {
         done.set(index);
         runs += batches.get(index).runs().length;
         cost += batches.get(index).cost();
-        observer.finished(runs, Math.min(1, cost / totalCost));
+        // By the estimate alone, loose runs are free. On hard problems they reach the limits too.
+        observer.finished(runs, Math.min(1, (cost / totalCost + (double) runs / totalRuns) / 2));
       }
     }
   }

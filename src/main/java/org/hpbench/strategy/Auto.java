@@ -15,15 +15,20 @@ import org.hpbench.strategy.auto.Settings;
  * solution and the corrections of the hierarchical estimate. The method is in {@code docs/auto.md},
  * and {@link NearBest} is the place to start reading.
  *
- * <p>Only marked elements are split, conformity aside, or raised. Where the forecast sees nothing
- * to gain, they are raised all the same, or split at the highest degree.
+ * <p>Only marked elements are split or raised, but for what conformity and hanging nodes need.
+ * Where the forecast sees nothing to gain, they are raised all the same, or split at the highest
+ * degree.
  */
 final class Auto {
   private static final Param<Double> REDUCTION =
       Param.real(
           "reduction", 0.03, Range.open(0, 1), "The factor on the error that a step aims at.");
   private static final Param<Double> GROWTH =
-      Param.real("growth", 4, Range.above(1), "The largest factor on the unknowns in one step.");
+      Param.real(
+          "growth",
+          4,
+          Range.above(1),
+          "The largest factor on the unknowns in one step, beside 300 more.");
   private static final Param<Double> OVERSHOOT =
       Param.real(
           "overshoot",
@@ -44,9 +49,9 @@ final class Auto {
           Range.closed(0, 100),
           "The levels that a step may add at a point that looks singular, per level at which it"
               + " has looked so. With 0, such points are not looked for.");
-  private static final Param<Double> ANISOTROPY =
+  private static final Param<Double> ONE_WAY_RATIO =
       Param.real(
-          "anisotropy",
+          "one-way-ratio",
           10,
           Range.above(1),
           "The ratio of squared errors from which a quadrilateral is halved in the worse"
@@ -54,11 +59,12 @@ final class Auto {
 
   static final Definition<Scheme> DEFINITION =
       Recipe.named("auto", "Picks the mesh with the least forecast error for its unknowns.")
-          .parameters(REDUCTION, GROWTH, OVERSHOOT, REACH, GRADING, ANISOTROPY)
+          .parameters(REDUCTION, GROWTH, OVERSHOOT, REACH, GRADING, ONE_WAY_RATIO)
           .estimator("hierarchical")
           .marker("all")
           .degree(2)
           .withOwnCoarsening()
+          .runsOn("interval, triangle, quad (method=galerkin)")
           .define(
               values ->
                   new NearBest(
@@ -68,7 +74,7 @@ final class Auto {
                           values.get(OVERSHOOT),
                           values.get(REACH),
                           values.get(GRADING),
-                          values.get(ANISOTROPY),
+                          values.get(ONE_WAY_RATIO),
                           Recipe.coarsens(values))));
 
   private Auto() {}

@@ -83,9 +83,9 @@ final class Horizon {
       generations++;
     }
     Children oneWay =
-        first.unknown() > settings.anisotropy() * last.unknown()
+        first.unknown() > settings.oneWayRatio() * last.unknown()
             ? Quad.halves(0)
-            : last.unknown() > settings.anisotropy() * first.unknown() ? Quad.halves(1) : null;
+            : last.unknown() > settings.oneWayRatio() * first.unknown() ? Quad.halves(1) : null;
     split(tree.nodeOf(e), oneWay, generations);
   }
 

@@ -7,5 +7,5 @@ public record Settings(
     double overshoot,
     int reach,
     double grading,
-    double anisotropy,
+    double oneWayRatio,
     boolean coarsens) {}
