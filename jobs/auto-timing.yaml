@@ -1,4 +1,4 @@
-# auto beside the strategies that are the quickest on some problem of the study, for a store of its
+# auto beside the strategies that are most often the quickest in the study, for a store of its
 # own: times compare best within one short job on an idle machine.
 name: auto-timing
 problems: nist

@@ -1,5 +1,5 @@
 # Parameter values that played no part in tuning auto. The rivals are those that need the fewest
-# unknowns or the least time on some problem of nist.yaml.
+# unknowns or the least time on many problems of nist.yaml.
 name: auto-unseen
 problems:
   - analytic: {a: 6, cells: 3}
