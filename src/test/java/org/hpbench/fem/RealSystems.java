@@ -10,7 +10,7 @@ import org.hpbench.problem.Problems;
 import org.hpbench.strategy.Strategies;
 
 /** Takes a condensed system out of an adaptive run, just before it would be factored. */
-public final class RealSystems implements Effort {
+public final class RealSystems extends Unmetered {
   private final int unknowns;
   private Galerkin method;
   private Phase phase = Phase.REFINE;
@@ -45,13 +45,4 @@ public final class RealSystems implements Effort {
     phase = next;
     return before;
   }
-
-  @Override
-  public void countGlobalSolve(long dofs, long flops) {}
-
-  @Override
-  public void countLocalSolves(long count) {}
-
-  @Override
-  public void checkpoint() {}
 }

@@ -6,7 +6,7 @@ import org.hpbench.mesh.Mesh;
 import org.hpbench.pde.Equation;
 
 /** Solves outside a run, and evaluates solutions. */
-public final class Unmetered implements Effort {
+public class Unmetered implements Effort {
   public static Solution solve(Equation equation, Mesh mesh) {
     return new Galerkin(equation, mesh.reference(), new Unmetered()).solve(mesh, null);
   }
