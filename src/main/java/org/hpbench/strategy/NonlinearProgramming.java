@@ -2,7 +2,6 @@ package org.hpbench.strategy;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.hpbench.adapt.Move;
 import org.hpbench.adapt.Scheme;
 import org.hpbench.adapt.Step;
@@ -27,7 +26,7 @@ import org.hpbench.strategy.nlp.MeshProgram;
  * least reachable squared error is added to the target's square; elements merge only where a whole
  * group is to lose a level; there is no highest level but that of doubles; (12) is left out for
  * neighbours that break it already, and on quadrilaterals, whose nodes may hang to any depth.
- * Rounding can undo every change that matters, step after step; so if it refines none of the
+ * Rounding can undo every change that matters, step after step; so if it refines none of the marked
  * elements with at least half the largest indicator, those are rounded up. The program selects the
  * elements, so the marker is {@code all}; another one restricts refinement further.
  */
@@ -76,7 +75,7 @@ record NonlinearProgramming(Values values) implements Strategy {
     Arrays.setAll(degrees, e -> round(optimum.degree(e)));
     IntPredicate refined = e -> gained[e] > 0 || degrees[e] > mesh.degree(e);
     int[] largest =
-        IntStream.range(0, mesh.size())
+        step.mark().stream()
             .filter(e -> step.indicators().reaches(e, step.indicators().largest() / 2))
             .toArray();
     if (Arrays.stream(largest).noneMatch(refined)) {
