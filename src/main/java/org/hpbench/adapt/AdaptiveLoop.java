@@ -19,15 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Solve, estimate, mark, decide, refine and coarsen: Figure 1 of the survey, for one run. */
 public final class AdaptiveLoop {
-  /**
-   * A run has stalled after this many steps with neither a lower estimate nor a larger space than
-   * ever before. Either can fail for a few steps of a sound run; a cycle fails both for good.
-   */
-  private static final int PATIENCE = 30;
-
-  /** After this many such steps, coarsening pauses until the estimate is lower than ever. */
-  private static final int CYCLE = 4;
-
   /** Times √dofs, the relative estimate that rounding errors alone can produce or hide. */
   private static final double ROUNDOFF = 1e-14;
 
@@ -36,13 +27,10 @@ public final class AdaptiveLoop {
   private final Estimator estimator;
   private final Goal goal;
   private final Effort effort;
+  private final Headway headway = new Headway();
 
   private @Nullable Supplier<Solution> nextSolve;
   private Changes changes = Changes.NONE;
-  private double lowestEstimate = Double.POSITIVE_INFINITY;
-  private long mostDofs;
-  private int lastProgress;
-  private boolean coarseningPaused;
 
   public AdaptiveLoop(
       Equation equation, Scheme scheme, Estimator estimator, Goal goal, Effort effort) {
@@ -101,7 +89,7 @@ public final class AdaptiveLoop {
     int number = step.number();
     Solution solution = step.solution();
     effort.enter(Phase.DECIDE);
-    if (coarseningPaused) {
+    if (headway.pausesCoarsening()) {
       step.pauseCoarsening();
     }
     Plan plan = scheme.strategy().plan(step);
@@ -139,15 +127,10 @@ public final class AdaptiveLoop {
     if (step.number() >= goal.maxSteps()) {
       return new Ending(Reason.MAX_STEPS, "stopped after " + step.number() + " refinements");
     }
-    boolean lower = estimate < 0.999 * lowestEstimate;
-    coarseningPaused = !lower && (coarseningPaused || step.number() - lastProgress >= CYCLE);
-    if (lower || solution.dofs() > mostDofs) {
-      lowestEstimate = Math.min(lowestEstimate, estimate);
-      mostDofs = Math.max(mostDofs, solution.dofs());
-      lastProgress = step.number();
-    } else if (step.number() - lastProgress >= PATIENCE) {
+    headway.add(estimate, solution.norm(), solution.dofs());
+    if (headway.hasStalled()) {
       return new Ending(
-          Reason.STALLED, "no lower estimate and no larger space since step " + lastProgress);
+          Reason.STALLED, "no lower estimate and no larger space since step " + headway.last());
     }
     return null;
   }
