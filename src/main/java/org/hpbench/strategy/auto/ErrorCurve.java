@@ -16,6 +16,9 @@ final class ErrorCurve {
 
   private static final double SLOWEST_PAIR = 0.7;
 
+  /** A squared error is taken to fall at least like this power of 1/p. At a crack it is 2. */
+  private static final double LOWEST_POWER = 1.5;
+
   /** By degree, from 1. */
   private final double[] errors;
 
@@ -35,18 +38,33 @@ final class ErrorCurve {
     this.decay = decay;
   }
 
-  /**
-   * For an element of degree p, whose tails go to p + 2. What is unknown follows from the last two
-   * pairs of degrees, since single degrees can vanish by symmetry. Degree 1 says nothing of the
-   * decay, so below p = 3 the last two that there are take their place.
-   */
+  /** For an element of degree p, whose tails go to p + 2. */
   static ErrorCurve ofElement(double[] tails, int p, int reach) {
+    double ratio = Math.min(SLOWEST_PAIR, QUICKENING * pairRatio(tails, p));
+    return extrapolated(tails, tails[p] * ratio / (1 - ratio), p + 2, p + 2, reach);
+  }
+
+  /**
+   * A cautious figure for the squared error that an element keeps at degree p + 2: that of a power
+   * of the degree, as at a singularity. Where the fall is fast it is negligible all the same.
+   */
+  static double beyond(double[] tails, int p) {
+    double q = Math.max(p, 3);
+    double power = Math.log(pairRatio(tails, p)) / Math.log((q - 1) / (q + 1)) - 1;
+    return tails[p] / (Math.pow((q + 2) / q, Math.max(LOWEST_POWER, power)) - 1);
+  }
+
+  /**
+   * What the last pair of degrees gains, over the pair before; single degrees can vanish by
+   * symmetry. Degree 1 says nothing of the decay, so below p = 3 the last two that there are take
+   * their place.
+   */
+  private static double pairRatio(double[] tails, int p) {
     double ratio =
         p < 3
             ? Math.pow(tails[2] / (tails[1] - tails[p + 1]), 2)
             : tails[p] / (tails[p - 2] - tails[p]);
-    ratio = ratio > 0 ? Math.min(SLOWEST_PAIR, QUICKENING * ratio) : 0;
-    return extrapolated(tails, tails[p] * ratio / (1 - ratio), p + 2, p + 2, reach);
+    return ratio > 0 ? ratio : 0;
   }
 
   /** For an ancestor of elements. Its tails say nothing once they are below what is unknown. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NearBest implements Strategy {
   /** The shares of the permitted error that cutting back and mending aim at. */
-  private static final double LANDING = 0.85;
+  private static final double LANDING = 0.8;
 
   private static final double MENDING = 0.6;
 
@@ -36,6 +36,7 @@ public final class NearBest implements Strategy {
   private boolean mayCoarsen;
   private boolean isAtLimit;
   private int doubts;
+  private double understatement = 1;
   private double lastNorm;
   private double lastPrice = Double.POSITIVE_INFINITY;
   private double lastEstimate = Double.POSITIVE_INFINITY;
@@ -55,9 +56,10 @@ public final class NearBest implements Strategy {
 
   @Override
   public boolean accepts(Step step) {
-    return (isCutBack && !isSetback(step))
+    double estimate = step.indicators().estimate();
+    return (isCutBack && !isSetback(step) && estimate * estimate < squaredTarget(step))
         || step.number() == 0
-        || step.indicators().estimate() == 0;
+        || estimate == 0;
   }
 
   @Override
@@ -73,8 +75,8 @@ public final class NearBest implements Strategy {
       return plan;
     }
     Observation seen = new Observation(step.solution(), settings.reach());
-    double permitted =
-        Math.min(2, seen.error() / (estimate * estimate)) * step.target() * step.target();
+    understatement = seen.understatement();
+    double permitted = Math.min(2, seen.error() / (estimate * estimate)) * squaredTarget(step);
     seen.addAncestors(permitted);
     if (settings.grading() > 0) {
       Tips.find(seen).forEach(seen::addTip);
@@ -84,8 +86,7 @@ public final class NearBest implements Strategy {
       permitted = Math.min(permitted, 0.1 * seen.error());
     }
     boolean isMet =
-        estimate < step.target()
-            && (seen.error() < 2 * permitted || isStuck || ++doubts > MOST_DOUBTS);
+        estimate < step.target() && (seen.error() < permitted || isStuck || ++doubts > MOST_DOUBTS);
     Mesh next = isMet ? cutBack(step, seen, permitted) : grow(step, seen, permitted, isStuck);
     lastEstimate = estimate;
     lastNorm = step.solution().norm();
@@ -93,6 +94,11 @@ public final class NearBest implements Strategy {
       plan.replaceBy(next);
     }
     return next != null || isMet ? plan : step.refineMarked(step::raiseOrSplit);
+  }
+
+  /** What the squared estimate must be for the true error to meet the target. */
+  private double squaredTarget(Step step) {
+    return step.target() * step.target() / understatement;
   }
 
   /** Whether coarsening has done harm that the curves did not foresee, as it can with advection. */
@@ -115,9 +121,10 @@ public final class NearBest implements Strategy {
 
   /** Null where the mesh is to stay. */
   private @Nullable Mesh cutBack(Step step, Observation seen, double permitted) {
-    isCutBack = true;
     double aim = Math.max(seen.error(), LANDING * permitted);
-    if (!settings.coarsens() || !(aim > 0)) {
+    boolean isDue = !isCutBack && settings.coarsens() && aim > 0;
+    isCutBack = true;
+    if (!isDue) {
       return null;
     }
     Selection selection = select(step, seen, aim, Selection.Freedom.FINAL);

@@ -34,6 +34,11 @@ final class Observation {
   /** By node, the cost of its elements. */
   private final double[] costs;
 
+  /** The parts of the squared error within the estimate's two degrees, and beyond them. */
+  private double estimated;
+
+  private double beyond;
+
   private double error;
   private double cost;
 
@@ -59,7 +64,10 @@ final class Observation {
       projections[e] = projector.of(mesh.cell(e), mesh.degree(e) + 2, estimate.improved(e));
       for (int axis = 0; axis < axes(); axis++) {
         int degree = Order.along(mesh.order(e), axis);
-        curves[node][axis] = ErrorCurve.ofElement(projections[e].tails(axis), degree, reach);
+        double[] tails = projections[e].tails(axis);
+        curves[node][axis] = ErrorCurve.ofElement(tails, degree, reach);
+        estimated += tails[degree];
+        beyond += ErrorCurve.beyond(tails, degree);
       }
       costs[node] = Selection.cost(mesh.reference(), mesh.order(e));
       error += ErrorCurve.of(curves[node], mesh.order(e));
@@ -159,6 +167,11 @@ final class Observation {
   /** The squared error of the present mesh, by the curves. */
   double error() {
     return error;
+  }
+
+  /** The factor by which the squared estimate seems too low, for seeing only two degrees ahead. */
+  double understatement() {
+    return estimated > 0 ? 1 + beyond / estimated : 1;
   }
 
   double cost() {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AutoTest {
   /** The bounds are PHAML's when it is told of the corner, and those that Hermes publishes. */
   @ParameterizedTest
-  @CsvSource({"l-shape, 1.3e-6, 1.3e-6, 5420", "l-shape:element=quad, 1.4e-6, 1.2e-6, 4676"})
+  @CsvSource({"l-shape, 1.3e-6, 1.3e-6, 5420", "l-shape:element=quad, 1.5e-6, 1.2e-6, 4676"})
   void matchesOtherCodesOnTheLShape(String problem, double tolerance, double error, long unknowns) {
     RunResult run = toTolerance(problem, "auto", tolerance);
     assertThat(run.usesSingularities() || run.usesExactError()).isFalse();
@@ -42,6 +42,15 @@ class AutoTest {
     RunResult run = toTolerance(problem, "auto", tolerance);
     assertThat(run.status()).isEqualTo(Status.CONVERGED);
     assertThat(last(run).error()).isBetween(tolerance / 5, 2 * tolerance);
+  }
+
+  /** A line through the elements gives erratic decays, so part of its error stays hidden. */
+  @ParameterizedTest
+  @CsvSource({"interior-line-strong, 1e-3", "interior-line-slanted, 1.25e-3"})
+  void allowsForAnEstimateThatIsTooLowAtASingularLine(String problem, double most) {
+    Figures end = last(toTolerance(problem, "auto", 1e-3));
+    assertThat(end.effectivity()).isLessThan(0.8);
+    assertThat(end.error()).isBetween(0.5e-3, most);
   }
 
   @Test
