@@ -168,8 +168,7 @@ public final class NeumannEstimator implements Estimator {
     private static Matrix coercive(Matrix operator, Matrix energy) {
       Matrix sum = new Matrix(energy.rows(), energy.columns());
       sum.addScaled(1, energy);
-      sum.addScaled(0.5, operator);
-      sum.addScaled(-0.5, operator.transposed());
+      sum.addSkewPart(operator);
       return sum;
     }
 

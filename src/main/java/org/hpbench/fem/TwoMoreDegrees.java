@@ -94,8 +94,7 @@ public final class TwoMoreDegrees {
     Matrix sum = new Matrix(stiffness.rows(), stiffness.rows());
     sum.addScaled(stiffening, form.energy(degree));
     if (!form.isEnergy()) {
-      sum.addScaled(0.5, stiffness);
-      sum.addScaled(-0.5, stiffness.transposed());
+      sum.addSkewPart(stiffness);
     }
     return sum;
   }

@@ -90,6 +90,12 @@ public final class Matrix {
     }
   }
 
+  /** Adds (B - Bᵀ) / 2 to this matrix. */
+  public void addSkewPart(Matrix b) {
+    addScaled(0.5, b);
+    addScaled(-0.5, b.transposed());
+  }
+
   /** Sets y = A x. The two ranges must not overlap. */
   public void multiply(double[] x, int xOffset, double[] y, int yOffset) {
     for (int i = 0; i < rows; i++) {
