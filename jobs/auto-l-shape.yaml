@@ -3,4 +3,4 @@ name: auto-l-shape
 problems:
   - l-shape: {element: [triangle, quad]}
 strategies: auto
-tolerances: {from: 2e-6, to: 1e-6, per-decade: 20}
+tolerances: {from: 2e-6, to: 1e-6, per-decade: 40}
