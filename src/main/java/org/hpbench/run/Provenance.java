@@ -21,9 +21,9 @@ public record Provenance(
 
   public static final String HOST = hostName();
 
-  static Provenance now() {
+  static Provenance now(RunSpec run) {
     Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
-    return new Provenance(Revision.CURRENT, VERSION, JVM, HOST, now);
+    return new Provenance(run.revision(), VERSION, JVM, HOST, now);
   }
 
   /** Asks the kernel first, because {@link InetAddress} may wait seconds for a name server. */

@@ -1,9 +1,42 @@
 package org.hpbench.run;
 
-/** The edition of the numerics. It is part of every run id, so old results are never served. */
+import java.util.List;
+
+/**
+ * The editions of the numerics. A run's revision is that of the latest change that can alter it,
+ * and is part of its id. So a change voids the stored runs that it names, and no others.
+ */
 public final class Revision {
-  /** Raise this with every change that alters a result, a changed default included. */
-  public static final int CURRENT = 1;
+  /** The runs that a change can alter, by their keys. In doubt, it must name too many. */
+  private interface Change {
+    boolean alters(String problemKey, String strategyKey);
+  }
+
+  private static final int FIRST = 1;
+
+  /**
+   * Revision 2 and those after it, in order. Append an entry for each change that alters a result,
+   * a changed default included. Stores depend on the released entries, which must stay as they are.
+   */
+  private static final List<Change> CHANGES = List.of();
+
+  public static final int CURRENT = FIRST + CHANGES.size();
 
   private Revision() {}
+
+  /** The revision that this version of hpbench gives to a pair's runs. */
+  public static int of(String problemKey, String strategyKey) {
+    return asOf(CURRENT, problemKey, strategyKey);
+  }
+
+  /**
+   * The same for the version whose latest revision is {@code edition}, as far as this one knows.
+   */
+  public static int asOf(int edition, String problemKey, String strategyKey) {
+    int revision = Math.min(edition, CURRENT);
+    while (revision > FIRST && !CHANGES.get(revision - FIRST - 1).alters(problemKey, strategyKey)) {
+      revision--;
+    }
+    return revision;
+  }
 }

@@ -20,12 +20,16 @@ public record RunSpec(
   /** Among ten million runs, 96 bits collide with a probability below 1e-15. */
   private static final int ID_BYTES = 12;
 
-  /** A hash of this specification and of {@link Revision#CURRENT}, the same on every JVM. */
+  public int revision() {
+    return Revision.of(problemKey, strategyKey);
+  }
+
+  /** A hash of this specification and of its revision, the same on every JVM. */
   public String runId() {
     String text =
         String.join(
             "\n",
-            Integer.toString(Revision.CURRENT),
+            Integer.toString(revision()),
             problemKey,
             strategyKey,
             bits(tolerance),

@@ -129,7 +129,7 @@ public final class Runner {
         kernel,
         steps,
         clock.work(),
-        Provenance.now());
+        Provenance.now(spec));
   }
 
   private static String outOfMemory(int step) {

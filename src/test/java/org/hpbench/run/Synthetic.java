@@ -90,7 +90,7 @@ public final class Synthetic {
   /** A result for any {@code spec}, with the names and parameters of the made-up {@code model}. */
   public static RunResult result(
       RunSpec spec, RunSpec model, Status status, String message, List<StepRow> steps) {
-    return result(spec, model, status, message, steps, Provenance.now());
+    return result(spec, model, status, message, steps, Provenance.now(spec));
   }
 
   private static RunResult result(
