@@ -73,7 +73,13 @@ public final class AdaptiveLoop {
     }
     Step step = new Step(number, solution, indicators, goal, scheme, declared);
     observer.accept(step, changes);
+    if (goal.wasLoweredInVain()) {
+      return new Ending(Reason.STALLED, "the strategy has read a tolerance that was lowered");
+    }
     Ending ending = endingAfter(step);
+    while (ending != null && ending.reason() == Reason.CONVERGED && goal.lower()) {
+      ending = endingAfter(step);
+    }
     if (ending == null) {
       return refine(step, method);
     }
@@ -118,10 +124,11 @@ public final class AdaptiveLoop {
     Solution solution = step.solution();
     double estimate = step.indicators().estimate();
     double noise = ROUNDOFF * Math.sqrt((double) solution.dofs()) * solution.scale();
-    if (estimate <= noise && (step.target() < noise || goal.tolerance() == 0)) {
+    double target = goal.target(solution);
+    if (estimate <= noise && (target < noise || goal.tolerance() == 0)) {
       return new Ending(Reason.ROUNDOFF, "the estimate is at the level of rounding errors");
     }
-    if (estimate < step.target() || estimate == 0) {
+    if (estimate < target || estimate == 0) {
       return new Ending(Reason.CONVERGED, "");
     }
     if (step.number() >= goal.maxSteps()) {

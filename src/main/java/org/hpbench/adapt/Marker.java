@@ -1,6 +1,7 @@
 package org.hpbench.adapt;
 
 import java.util.BitSet;
+import java.util.function.DoubleSupplier;
 import org.hpbench.estimate.Indicators;
 
 /** Selects the elements to refine. */
@@ -11,7 +12,7 @@ public interface Marker {
    *
    * @param target the absolute estimate at which the run would stop
    */
-  BitSet mark(Indicators indicators, double target, Forecast forecast);
+  BitSet mark(Indicators indicators, DoubleSupplier target, Forecast forecast);
 
   /** What refining each element is expected to cost and to gain. Asking makes the h-or-p choice. */
   interface Forecast {

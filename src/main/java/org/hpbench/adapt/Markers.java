@@ -15,7 +15,7 @@ public final class Markers {
   public static Marker tolerance() {
     return (indicators, target, forecast) -> {
       // An estimate with terms of its own can miss the target although every indicator meets it.
-      double share = target / Math.sqrt(indicators.size());
+      double share = target.getAsDouble() / Math.sqrt(indicators.size());
       double sum = Math.sqrt(indicators.sumOfSquares());
       return above(
           indicators, sum < indicators.estimate() ? share * sum / indicators.estimate() : share);

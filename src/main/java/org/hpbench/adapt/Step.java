@@ -2,6 +2,7 @@ package org.hpbench.adapt;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import org.hpbench.basis.Order;
 import org.hpbench.estimate.Indicators;
@@ -17,8 +18,7 @@ public final class Step {
   private final int number;
   private final Solution solution;
   private final Indicators indicators;
-  private final double target;
-  private final long maxDofs;
+  private final Goal goal;
   private final Scheme scheme;
   private final List<Feature> features;
   private final Truncation truncation;
@@ -35,8 +35,7 @@ public final class Step {
     this.number = number;
     this.solution = solution;
     this.indicators = indicators;
-    this.target = goal.tolerance() * (goal.absolute() ? 1 : solution.scale());
-    this.maxDofs = goal.maxDofs();
+    this.goal = goal;
     this.scheme = scheme;
     this.features = features;
     this.truncation = new Truncation(solution);
@@ -63,14 +62,17 @@ public final class Step {
     return truncation;
   }
 
-  /** The absolute estimate below which the run has converged. */
+  /**
+   * The absolute estimate below which the run has converged. Ask only if it matters: one run serves
+   * all accuracies where nothing asks.
+   */
   public double target() {
-    return target;
+    return goal.readTarget(solution);
   }
 
   /** No mesh with more dofs will be solved on. */
   public long maxDofs() {
-    return maxDofs;
+    return goal.maxDofs();
   }
 
   /** False while the loop has paused coarsening, to break a cycle. */
@@ -127,7 +129,7 @@ public final class Step {
 
   /** The elements that the run's marker selects, if each would be raised, or else split. */
   public BitSet mark() {
-    return scheme.marker().mark(indicators, target, new Choices(this::raiseOrSplit));
+    return scheme.marker().mark(indicators, this::target, new Choices(this::raiseOrSplit));
   }
 
   /** One more degree, or one split at the highest. */
@@ -137,11 +139,11 @@ public final class Step {
 
   /** Marks by the run's indicators and marker, and plans the given move for each marked element. */
   public Plan refineMarked(IntFunction<Move> moves) {
-    return refineMarked(indicators, target, moves);
+    return refineMarked(indicators, this::target, moves);
   }
 
   /** The same, by other indicators or towards another target. */
-  public Plan refineMarked(Indicators by, double towards, IntFunction<Move> moves) {
+  public Plan refineMarked(Indicators by, DoubleSupplier towards, IntFunction<Move> moves) {
     Choices choices = new Choices(moves);
     BitSet marked = scheme.marker().mark(by, towards, choices);
     Plan plan = new Plan(mesh());

@@ -2,6 +2,7 @@ package org.hpbench.plugin;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.hpbench.adapt.Step;
 import org.hpbench.api.Element;
 import org.hpbench.estimate.Indicators;
@@ -10,10 +11,10 @@ import org.hpbench.estimate.Indicators;
 final class StepView extends SolutionView implements org.hpbench.api.Step {
   private final Step step;
   private final Indicators indicators;
-  private final double target;
+  private final DoubleSupplier target;
   private final boolean forMarker;
 
-  private StepView(Step step, Indicators indicators, double target, boolean forMarker) {
+  private StepView(Step step, Indicators indicators, DoubleSupplier target, boolean forMarker) {
     super(step.solution());
     this.step = step;
     this.indicators = indicators;
@@ -22,10 +23,10 @@ final class StepView extends SolutionView implements org.hpbench.api.Step {
   }
 
   static StepView forStrategy(Step step) {
-    return new StepView(step, step.indicators(), step.target(), false);
+    return new StepView(step, step.indicators(), step::target, false);
   }
 
-  static StepView forMarker(Step step, Indicators by, double towards) {
+  static StepView forMarker(Step step, Indicators by, DoubleSupplier towards) {
     return new StepView(step, by, towards, true);
   }
 
@@ -51,7 +52,7 @@ final class StepView extends SolutionView implements org.hpbench.api.Step {
 
   @Override
   public double target() {
-    return target;
+    return target.getAsDouble();
   }
 
   @Override

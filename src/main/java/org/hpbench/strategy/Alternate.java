@@ -42,7 +42,7 @@ final class Alternate implements Strategy {
     splitting &= estimate >= cycle.gamma() * target;
     return step.refineMarked(
         step.indicators(),
-        splitting ? cycle.gamma() * target : target,
+        () -> splitting ? cycle.gamma() * target : target,
         e -> (splitting ? step.canSplit(e) : !step.canRaise(e)) ? step.split(e) : step.raise(e));
   }
 }

@@ -88,7 +88,7 @@ record ReferenceByEdge(double investment, double nearness) implements Strategy {
     Plan plan =
         step.refineMarked(
             roots,
-            step.target() * roots.estimate() / step.indicators().estimate(),
+            () -> step.target() * roots.estimate() / step.indicators().estimate(),
             e -> {
               if (Arrays.stream(wanted[e]).anyMatch(degrees -> degrees.length == 2)) {
                 return flat ? Move.split(1, wanted[e][0]) : step.split(e);

@@ -77,7 +77,7 @@ record ReferenceByElement(int raises, int childDegrees, double deviations, boole
       Plan plan =
           step.refineMarked(
               ownErrors(step, errors),
-              step.target(),
+              step::target,
               e ->
                   best(
                       step,

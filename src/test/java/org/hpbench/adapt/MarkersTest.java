@@ -35,7 +35,7 @@ class MarkersTest {
   private static int[] marked(Marker marker, double target, double... values) {
     Indicators indicators =
         Indicators.ofSquares(Arrays.stream(values).map(v -> v * v).toArray(), 1);
-    return marker.mark(indicators, target, HALVING).stream().toArray();
+    return marker.mark(indicators, () -> target, HALVING).stream().toArray();
   }
 
   @Test
