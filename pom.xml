@@ -19,6 +19,9 @@
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hpbench</nullaway>
+    <!-- Which tests run, by their tags. The profiles "slow" and "named-tests" change this. -->
+    <tags.included/>
+    <tags.excluded>slow</tags.excluded>
   </properties>
 
   <dependencies>
@@ -201,6 +204,8 @@
         <version>3.5.6</version>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector -Xmx3g @conf/jit.options @conf/spark-jvm.options</argLine>
+          <groups>${tags.included}</groups>
+          <excludedGroups>${tags.excluded}</excludedGroups>
           <excludes>
             <exclude>**/*$*</exclude>
             <exclude>**/jmh_generated/**</exclude>
@@ -384,6 +389,43 @@
   </build>
 
   <profiles>
+    <!-- The tests that "mvn verify" leaves out, and no others. After a build,
+         "mvn -Pslow surefire:test" runs them without compiling or packaging anything. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <tags.included>slow</tags.included>
+        <tags.excluded/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <failIfNoTests>true</failIfNoTests>
+              <!-- A class may have tests of both kinds, and its report is named after it. -->
+              <reportsDirectory>${project.build.directory}/surefire-reports-slow</reportsDirectory>
+              <systemPropertyVariables>
+                <hpbench.log>${project.build.directory}/test-slow.log</hpbench.log>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- What -Dtest names runs, whatever its tags. This follows "slow" so as to override it. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <tags.included/>
+        <tags.excluded/>
+      </properties>
+    </profile>
     <!-- What bin/hpbench builds: the jar and its class paths, without checks. It has a folder of
          its own, lest "mvn verify" find these classes up to date and never analyse them. -->
     <profile>

@@ -11,12 +11,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.hpbench.store.Contents;
 import org.hpbench.store.StallingFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The driver as a process of its own. {@code -Dhpbench.sweeps=N} kills it with N seeds. */
+@Tag("slow")
 class DriverProcessTest {
   /** The changes that make up a phase of a job, and the range of their numbers to choose from. */
   private record Phase(String changes, int first, int last) {}

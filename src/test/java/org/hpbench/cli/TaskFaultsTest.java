@@ -37,10 +37,12 @@ import org.hpbench.store.FaultyFileSystem;
 import org.hpbench.store.FaultyFileSystem.Operation;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whole jobs whose tasks hang, fail or are cancelled. */
+@Tag("slow")
 class TaskFaultsTest {
   private static final AtomicInteger STARTED = new AtomicInteger();
   private static final Semaphore RELEASE = new Semaphore(0);

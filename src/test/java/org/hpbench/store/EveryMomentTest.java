@@ -20,6 +20,7 @@ import org.hpbench.run.RunResult;
 import org.hpbench.store.FaultyFileSystem.Operation;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
  * turn. {@code -Dhpbench.sweeps=N} tries N times as many interleavings.
  */
 @Timeout(value = 3600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("slow")
 class EveryMomentTest {
   private static final List<RunResult> JOB = RUNS.subList(0, 4);
   private static final AtomicInteger COPIES = new AtomicInteger();

@@ -15,9 +15,11 @@ import org.hpbench.run.Attachments;
 import org.hpbench.run.RunResult;
 import org.hpbench.run.Runs;
 import org.hpbench.run.Status;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every registered strategy must satisfy. */
 class StrategyContractTest {
@@ -46,6 +48,7 @@ class StrategyContractTest {
     assertThat(verdict.cases()).isEqualTo(cases);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("strategies")
   void runsOnEveryProblem(String strategy) {
@@ -76,10 +79,17 @@ class StrategyContractTest {
     assertPassesAll(2, Check.REPEATS, strategy);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("generalStrategies")
   void goesWithAnyMarkerAndAnyEstimator(String strategy) {
     assertPassesAll(7 * 7 * 2, Check.COMBINES, strategy);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"coef-decay", "smooth-pred", "adaptive-h"})
+  void aSampleGoesWithAnyMarkerAndAnyEstimator(String strategy) {
+    goesWithAnyMarkerAndAnyEstimator(strategy);
   }
 
   @ParameterizedTest
