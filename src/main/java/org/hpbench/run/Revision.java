@@ -18,7 +18,10 @@ public final class Revision {
    * Revision 2 and those after it, in order. Append an entry for each change that alters a result,
    * a changed default included. Stores depend on the released entries, which must stay as they are.
    */
-  private static final List<Change> CHANGES = List.of();
+  private static final List<Change> CHANGES =
+      List.of(
+          (problem, strategy) ->
+              isNamed(strategy, "refsoln-elem") || isNamed(strategy, "refsoln-edge"));
 
   public static final int CURRENT = FIRST + CHANGES.size();
 
@@ -38,5 +41,11 @@ public final class Revision {
       revision--;
     }
     return revision;
+  }
+
+  /** Whether a key is that of this built-in name. A plug-in's name is followed by its version. */
+  private static boolean isNamed(String key, String name) {
+    return key.startsWith(name)
+        && (key.length() == name.length() || key.charAt(name.length()) == ':');
   }
 }

@@ -1,5 +1,6 @@
 package org.hpbench.strategy;
 
+import java.util.List;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.hpbench.adapt.Rule;
 import org.hpbench.adapt.Scheme;
@@ -18,23 +19,39 @@ import org.hpbench.param.Range;
  * than two left, the element is raised. Since a(1) sums a triangle's vertex values, adding a
  * constant to the solution favours p-refinement up to degree 4.
  *
+ * <p>With {@code spectrum=orthogonal}, which is our addition, a triangle's a(j) are those of {@link
+ * Spectrum#legendre}, as they always are on the other elements.
+ *
  * <p>A quadrilateral is raised if it passes in both directions; see {@link Spectrum#passes}.
  */
-record CoefficientDecay(double threshold, int count) implements Rule {
+record CoefficientDecay(double threshold, int count, Spectrum.Kind spectrum) implements Rule {
   private static final Param<Double> SIGMA =
       Param.real("sigma", 1, Range.any(), "The decay rate above which the degree is raised.");
   private static final Param<Integer> COEFFICIENTS =
       Param.integer("coefficients", 4, 2, 64, "How many of the last coefficients are fitted.");
+  private static final Param<String> SPECTRUM =
+      Param.choice(
+          "spectrum",
+          "hierarchical",
+          List.of("hierarchical", "orthogonal"),
+          "The basis in which a triangle's coefficients are taken; the survey's is hierarchical.");
 
   static final Definition<Scheme> DEFINITION =
       Recipe.named("coef-decay", "Raises the degree where the coefficients decay quickly.")
-          .parameters(SIGMA, COEFFICIENTS)
-          .define(values -> new CoefficientDecay(values.get(SIGMA), values.get(COEFFICIENTS)))
+          .parameters(SIGMA, COEFFICIENTS, SPECTRUM)
+          .define(
+              values ->
+                  new CoefficientDecay(
+                      values.get(SIGMA),
+                      values.get(COEFFICIENTS),
+                      values.get(SPECTRUM).equals("orthogonal")
+                          ? Spectrum.Kind.LEGENDRE
+                          : Spectrum.Kind.HIERARCHICAL))
           .groups("survey");
 
   @Override
   public Choice choose(Step step, int element) {
-    return Spectrum.passes(step.solution(), element, Spectrum.Kind.HIERARCHICAL, this::isSmooth)
+    return Spectrum.passes(step.solution(), element, spectrum, this::isSmooth)
         ? Choice.P
         : Choice.H;
   }

@@ -15,6 +15,20 @@ import org.hpbench.mesh.Plan;
 final class Neighbours {
   private Neighbours() {}
 
+  /** Adds a degree to each neighbour of these elements that has fewer and is not yet refined. */
+  static void raiseLower(Mesh mesh, Plan plan, int[] held) {
+    for (int e : held) {
+      for (int side = 0; side < 4; side++) {
+        for (Contact contact : mesh.contacts(e, side)) {
+          int other = contact.neighbour();
+          if (mesh.degree(other) < mesh.degree(e) && !plan.refines(other)) {
+            plan.setDegree(other, mesh.degree(other) + 1);
+          }
+        }
+      }
+    }
+  }
+
   /** Halves or raises, along the shared side only, the neighbours that hold a refined element. */
   static void release(Mesh mesh, Plan plan) {
     for (int e : IntStream.range(0, mesh.size()).filter(plan::refines).toArray()) {

@@ -35,6 +35,10 @@ final class QuadCandidates {
     this.maxDegree = maxDegree;
   }
 
+  /**
+   * As in Hermes, no child is above the element's degree. Such a child would hold its part of the
+   * reference solution exactly, and so seem to have no error.
+   */
   List<Candidate> isotropic(Piecewise reference, int raises) {
     int highest = Math.min(order + raises, maxDegree);
     double[] whole = reference.projectionErrors(Piecewise.Norm.H1, highest);
@@ -43,8 +47,7 @@ final class QuadCandidates {
     }
     if (!reference.isPolynomial()) {
       int lowest = (order + 1) / 2;
-      int[] orders =
-          IntStream.rangeClosed(lowest, Math.min(lowest + choices - 1, maxDegree)).toArray();
+      int[] orders = IntStream.rangeClosed(lowest, Math.min(lowest + choices - 1, order)).toArray();
       double[][] quarters = new double[4][];
       Arrays.setAll(
           quarters,

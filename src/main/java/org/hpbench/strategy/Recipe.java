@@ -147,8 +147,12 @@ public final class Recipe {
     return this;
   }
 
-  Recipe maxDegree(int highest) {
-    maxDegree = MAX_DEGREE.withDefault(highest);
+  /** A default for the highest degree that gives way to a higher initial one. */
+  Recipe maxDegreeAtLeast(int highest) {
+    maxDegree =
+        MAX_DEGREE.defaultFrom(
+            values -> Math.max(highest, values.get(DEGREE)),
+            highest + ", or degree if that is higher");
     return this;
   }
 

@@ -31,6 +31,11 @@ import org.hpbench.param.Range;
  * degree, and the halves of a child that conformity splits again share one degree. An edge too
  * small to split has no rate. A quadrilateral offers all four edges, is marked by their best rate,
  * and is quartered if any that reaches the bound is to be split.
+ *
+ * <p>We depart from the survey in one rule. An element's error may lie off the edges that are
+ * examined, as at the tip of a cone, and at the highest degree its path cannot lower it either. So
+ * such an element is split if it has at least 70% of the largest squared indicator. The highest
+ * degree is 21, not the 7 of the program that the survey ran, which mostly needs more unknowns.
  */
 record ReferenceByEdge(double investment, double nearness) implements Strategy {
   private static final Param<Double> INVESTMENT =
@@ -44,7 +49,7 @@ record ReferenceByEdge(double investment, double nearness) implements Strategy {
           "nearness",
           0.7,
           Range.openClosed(0, 1),
-          "The fraction of the largest squared error from which a path raises a piece.");
+          "The fraction of the largest squared error from which a path raises a piece, and an element at max-degree is split.");
 
   static final Definition<Scheme> DEFINITION =
       Recipe.named("refsoln-edge", "Interpolates a reference solution on edges, then on elements.")
@@ -95,6 +100,20 @@ record ReferenceByEdge(double investment, double nearness) implements Strategy {
               }
               return rates[e] > 0 ? Move.toDegree(mesh.degree(e) + 1) : Move.STAY;
             });
-    return flat ? plan : new ElementDegrees(step, plan, wanted).plan(investment, nearness);
+    if (flat) {
+      return plan;
+    }
+    splitAtHighestDegree(step, plan);
+    return new ElementDegrees(step, plan, wanted).plan(investment, nearness);
+  }
+
+  private void splitAtHighestDegree(Step step, Plan plan) {
+    Indicators errors = step.indicators();
+    double nearLargest = Math.sqrt(nearness) * errors.largest();
+    for (int e = 0; e < errors.size(); e++) {
+      if (!step.canRaise(e) && step.canSplit(e) && errors.reaches(e, nearLargest)) {
+        plan.split(e, 1);
+      }
+    }
   }
 }

@@ -1,7 +1,6 @@
 package org.hpbench.strategy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.hpbench.adapt.Move;
 import org.hpbench.adapt.Scheme;
@@ -35,11 +34,23 @@ import org.jspecify.annotations.Nullable;
  * the largest. If no candidate is left, the degree is raised, or at the highest the element is
  * split. An element that is to be raised but that conformity splits keeps its old degree.
  *
- * <p>With {@code anisotropic}, which is our addition, quadrilaterals are marked by their own
- * projection errors, and their {@link Neighbours} are refined with them.
+ * <p>The highest degree is 9, as in the survey's runs with Hermes. With more, the degree climbs at
+ * a singular corner before the element is split.
+ *
+ * <p>On quadrilaterals we depart from the survey: with {@code method=galerkin} and the reference
+ * estimator, they are marked by their {@link OwnErrors}, and an element that only its indicator
+ * would mark has its {@link Neighbours} raised. With {@code anisotropic}, which is our addition,
+ * they are always marked so, and the neighbours that hold a refined element are refined with it.
  */
-record ReferenceByElement(int raises, int childDegrees, double deviations, boolean anisotropic)
+record ReferenceByElement(
+    int raises,
+    int childDegrees,
+    double deviations,
+    boolean anisotropic,
+    boolean estimatesByReference)
     implements Strategy {
+  private static final int SURVEYS_MAX_DEGREE = 9;
+
   static final Param<Boolean> ANISOTROPIC =
       Param.flag(
           "anisotropic",
@@ -60,31 +71,25 @@ record ReferenceByElement(int raises, int childDegrees, double deviations, boole
           .estimator("reference")
           .marker("maximum")
           .withoutCoarsening()
+          .maxDegreeAtLeast(SURVEYS_MAX_DEGREE)
           .define(
               values ->
                   new ReferenceByElement(
                       values.get(RAISES),
                       values.get(CHILD_DEGREES),
                       values.get(DEVIATIONS),
-                      values.get(ANISOTROPIC)))
+                      values.get(ANISOTROPIC),
+                      values.get(Recipe.ESTIMATOR).equals("reference")))
           .groups("survey");
 
   @Override
   public Plan plan(Step step) {
     Mesh mesh = step.mesh();
-    if (anisotropic && mesh.mayHang()) {
-      DirectionalErrors[][] errors = directionalErrors(step);
-      Plan plan =
-          step.refineMarked(
-              ownErrors(step, errors),
-              step::target,
-              e ->
-                  best(
-                      step,
-                      e,
-                      errors[e].length == 0 ? isotropic(step, e) : oneWay(step, e, errors[e])));
-      Neighbours.release(mesh, plan);
-      return plan;
+    if (mesh.mayHang() && anisotropic) {
+      return anisotropicPlan(step);
+    }
+    if (mesh.mayHang() && estimatesByReference && step.solution().isGalerkin()) {
+      return planByOwnErrors(step);
     }
     Plan plan = step.refineMarked(e -> best(step, e, isotropic(step, e)));
     for (int e = 0; e < mesh.size() && !mesh.mayHang(); e++) {
@@ -95,34 +100,27 @@ record ReferenceByElement(int raises, int childDegrees, double deviations, boole
     return plan;
   }
 
-  /** By element and component; none for an element that is too small to split. */
-  private static DirectionalErrors[][] directionalErrors(Step step) {
-    DirectionalErrors[][] errors = new DirectionalErrors[step.mesh().size()][];
-    for (int e = 0; e < errors.length; e++) {
-      step.solution().effort().checkpoint();
-      Piecewise reference = ReferenceSolution.of(step.solution()).on(e);
-      errors[e] =
-          new DirectionalErrors[reference.isPolynomial() ? 0 : step.solution().components()];
-      Arrays.setAll(errors[e], i -> new DirectionalErrors(reference, i));
-    }
-    return errors;
+  private Plan planByOwnErrors(Step step) {
+    Indicators own = new OwnErrors(step).indicators();
+    Plan plan = step.refineMarked(own, step::target, e -> best(step, e, isotropic(step, e)));
+    int[] held = step.mark().stream().filter(e -> !plan.refines(e)).toArray();
+    Neighbours.raiseLower(step.mesh(), plan, held);
+    return plan;
   }
 
-  /**
-   * The estimate, shared out by how badly each element could fit the reference solution at best.
-   * With advection, an unresolved layer spoils the solution far from it, and the error itself would
-   * mark elements that are not its cause.
-   */
-  private static Indicators ownErrors(Step step, DirectionalErrors[][] own) {
-    double[] squares = new double[step.mesh().size()];
-    int whole = DirectionalErrors.WHOLE;
-    Arrays.setAll(squares, e -> QuadCandidates.squared(own[e], whole, whole, step.mesh().order(e)));
-    double sum = Arrays.stream(squares).sum();
-    Indicators errors = step.indicators();
-    Arrays.setAll(squares, e -> squares[e] / sum * errors.sumOfSquares());
-    return sum > 0
-        ? Indicators.ofSquares(squares, errors.estimate(), step.solution().norm())
-        : errors;
+  private Plan anisotropicPlan(Step step) {
+    OwnErrors own = new OwnErrors(step);
+    Plan plan =
+        step.refineMarked(
+            own.indicators(),
+            step::target,
+            e ->
+                best(
+                    step,
+                    e,
+                    own.of(e).length == 0 ? isotropic(step, e) : oneWay(step, e, own.of(e))));
+    Neighbours.release(step.mesh(), plan);
+    return plan;
   }
 
   private static int lowestChildDegree(Mesh mesh, int e) {

@@ -65,6 +65,15 @@ class FingerprintTest {
       cases.add(
           spec("boundary-layer-mild:element=quad", oneWay + ":anisotropic=true", 1e-3, SMALL));
     }
+    for (String variant :
+        List.of(
+            "coef-decay:spectrum=orthogonal",
+            "sobolev:index=fit",
+            "analyticity-sobolev:index=fit",
+            "refsoln-edge:max-degree=3")) {
+      ELEMENTS.forEach(
+          element -> cases.add(spec(element + "method=galerkin", variant, 1e-3, SMALL)));
+    }
     return cases.stream().distinct();
   }
 

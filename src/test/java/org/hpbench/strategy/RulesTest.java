@@ -88,8 +88,47 @@ class RulesTest {
     assertThat(choice("sobolev", 1, 1, 1, 1, 1.04e-3)).isEqualTo(Choice.H);
   }
 
+  /** Coefficients for which the numerator of (19) rises with the slope ℓ; a(0) has no part. */
+  private static double[] algebraic(double scale, double ell, int degree) {
+    return IntStream.rangeClosed(0, degree)
+        .mapToDouble(i -> i == 0 ? scale : scale * Math.sqrt(i + 0.5) * Math.pow(i, -ell))
+        .toArray();
+  }
+
   @ParameterizedTest
-  @CsvSource({"coef-decay", "coef-root", "coef-ratio", "prior2p", "typeparam", "sobolev"})
+  @CsvSource({"1e-4, P", "1e4, H"})
+  void sobolevsFitFindsTheIndexAtAnyScale(double scale, Choice byTheLast) {
+    // At degree 4, ℓ - 1/2 must reach 5.
+    for (double ell : new double[] {5.49, 5.51}) {
+      double[] a = algebraic(scale, ell, 4);
+      Choice expected = ell > 5.5 ? Choice.P : Choice.H;
+      assertThat(choice("sobolev", a)).isEqualTo(byTheLast);
+      assertThat(choice("sobolev:index=fit", a)).isEqualTo(expected);
+      assertThat(choice("analyticity-sobolev:index=fit,theta=1e-9", a)).isEqualTo(expected);
+      a[2] = 0;
+      assertThat(choice("sobolev:index=fit", a)).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void theOrthogonalSpectrumSavesDofsOnAFront() {
+    RunResult published = Runs.toTolerance("wave-front-mild", "coef-decay", 1e-4);
+    RunResult orthogonal =
+        Runs.toTolerance("wave-front-mild", "coef-decay:spectrum=orthogonal", 5e-5);
+    assertThat(Runs.last(orthogonal).error()).isLessThan(Runs.last(published).error());
+    assertThat(Runs.last(orthogonal).dofs()).isLessThan(Runs.last(published).dofs() * 2 / 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "coef-decay",
+    "coef-root",
+    "coef-ratio",
+    "prior2p",
+    "typeparam",
+    "sobolev",
+    "sobolev:index=fit"
+  })
   void linearElementsAndVanishingCoefficientsLeadToARaise(String strategy) {
     assertThat(choice(strategy, 1, 5)).isEqualTo(Choice.P);
     assertThat(choice(strategy, 0, 0, 0, 0, 0)).isEqualTo(Choice.P);
