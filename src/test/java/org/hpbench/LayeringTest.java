@@ -25,6 +25,7 @@ class LayeringTest {
           "strategy",
           "problem",
           "plugin",
+          "reference",
           "run",
           "contract",
           "job",

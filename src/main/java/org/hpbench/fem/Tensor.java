@@ -8,13 +8,13 @@ import org.hpbench.pde.Coefficients;
  * that an element matrix depends on. Tensors that agree to twelve digits are equal, so that
  * elements of one shape share their matrices in spite of rounding.
  */
-final class Tensor {
+public final class Tensor {
   private static final int IGNORED_BITS = 12;
 
   private final int size;
   private final double[] entries;
 
-  Tensor(int components) {
+  public Tensor(int components) {
     size = 3 * components;
     entries = new double[size * size];
   }
@@ -25,7 +25,7 @@ final class Tensor {
     return copy;
   }
 
-  void set(Coefficients coefficients, Cell cell, double xi, double eta) {
+  public void set(Coefficients coefficients, Cell cell, double xi, double eta) {
     double measure = cell.measure(xi, eta);
     boolean flat = cell.reference().dimension() == 1;
     double xiX = cell.inverseJacobian(0, 0, xi, eta);
@@ -65,7 +65,7 @@ final class Tensor {
   }
 
   /** The entry of the bilinear form, or else of the energy norm. */
-  double get(int row, int column, boolean energy) {
+  public double get(int row, int column, boolean energy) {
     return energy
         ? Coefficients.inEnergy(row, column, get(row, column), entries[column * size + row])
         : get(row, column);

@@ -81,7 +81,8 @@ public final class Cell {
     return shape.xTwist() == 0 && shape.yTwist() == 0;
   }
 
-  @Nullable Cell parent() {
+  /** The cell whose split made this one; null in an initial mesh. */
+  public @Nullable Cell parent() {
     return parent;
   }
 
