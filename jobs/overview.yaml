@@ -21,5 +21,5 @@ strategies:
   - refsoln-elem
   - adaptive-h
   - typeparam: {gamma: [0.1, 0.3, 0.6], marker: [tolerance, doerfler]}
-tolerances: {from: 1e-1, to: 3e-5, per-decade: 2}
+accuracies: {from: 1e-1, to: 1e-4}
 limits: {max-dofs: 20000, max-seconds: 60}

@@ -11,5 +11,5 @@ strategies:
   - smooth-pred
   - coef-decay
   - coef-root
-tolerances: {from: 1e-1, to: 1e-4, per-decade: 3}
+accuracies: [1e-1, 1e-2, 1e-3, 1e-4]
 limits: {max-dofs: 500000, max-seconds: 60}

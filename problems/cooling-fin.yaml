@@ -1,4 +1,4 @@
-# Heat in an L-shaped fin. No solution is known, so runs are compared by their estimates.
+# Heat in an L-shaped fin. No solution is known, so a job computes a reference solution.
 name: cooling-fin
 domain: l-shape
 parameters: {h: 5}

@@ -1,5 +1,5 @@
 -- The leaderboard of the study; use it with --job nist. Factors are over each problem's best
--- strategy, with the view's penalty for what was missed. The rows are sorted by dofs at 1e-4.
+-- strategy, capped at 10, which is also what a miss counts. The rows are sorted by dofs at 1e-4.
 SELECT strategy_key, bool_or(uses_singularities) AS told,
   max(IF(cost = 'dofs' AND accuracy = 1e-2, factor, NULL)) AS dofs_2,
   max(IF(cost = 'dofs' AND accuracy = 1e-4, factor, NULL)) AS dofs_4,

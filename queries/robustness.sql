@@ -1,5 +1,5 @@
 -- Which strategy is never far from the best? Its performance profile for dofs, read at three
--- factors and at infinity: each column is a share of the problems that it was run on.
+-- factors and at infinity: each column is a share of the problems that some strategy solved.
 SELECT accuracy, strategy_key, problems,
   max(share) FILTER (WHERE factor = 1) AS best,
   max(share) FILTER (WHERE factor <= 1.5) AS within_1_5,

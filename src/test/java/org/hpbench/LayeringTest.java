@@ -31,6 +31,7 @@ class LayeringTest {
           "job",
           "analysis",
           "store",
+          "schedule",
           "spark",
           "report",
           "cli");

@@ -1,68 +1,120 @@
 package org.hpbench.analysis;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A job's strategies on one problem, side by side at one tolerance.
- *
- * @param runs the best, one per strategy: those that converged first, by rising number of unknowns
- * @param strategies how many ran, those left out of {@code runs} included
- */
-public record Comparison(double tolerance, List<Outcome> runs, int strategies) {
-  private static final Comparator<Outcome> BEST_FIRST =
-      Comparator.comparing((Outcome run) -> !run.converged())
-          .thenComparingLong(run -> run.converged() ? run.unknowns() : 0)
-          .thenComparing(run -> run.pair().strategyKey());
+/** All strategies at one accuracy, on all problems or on one class of them. */
+public final class Comparison {
+  public static final String ALL_CLASSES = "all";
+
+  private final double accuracy;
+  private final String problemClass;
+  private final List<Ranking> rankings;
+  private final List<Subject> problems;
+  private final List<Subject> counted;
+  private final List<Tally> tallies;
+  private final Map<String, Integer> families = new HashMap<>();
 
   /**
-   * Is shown all runs of one job on one problem, in any order, and keeps the best few of each
-   * tolerance.
+   * @param rankings by problem and then by strategy, with every strategy for each problem
    */
-  public static final class Builder {
-    private final int most;
-    private final Map<Double, Rung> rungs = new HashMap<>();
-
-    public Builder(int most) {
-      this.most = most;
-    }
-
-    public void add(Outcome run) {
-      Rung rung = rungs.computeIfAbsent(run.tolerance(), tolerance -> new Rung());
-      rung.runs++;
-      rung.converged += run.converged() ? 1 : 0;
-      rung.best.add(run);
-      if (rung.best.size() > most) {
-        rung.best.pollLast();
-      }
-    }
-
-    /**
-     * Takes the tightest tolerance that at least half of the strategies met, so that one weak
-     * baseline does not drag the comparison to coarse meshes; failing that, the one that most met.
-     */
-    public Comparison build() {
-      Rung chosen =
-          rungs.values().stream()
-              .min(
-                  Comparator.comparingDouble(
-                          (Rung rung) -> -Math.min(0.5, (double) rung.converged / rung.runs))
-                      .thenComparingDouble(Rung::tolerance))
-              .orElseThrow();
-      return new Comparison(chosen.tolerance(), List.copyOf(chosen.best), chosen.runs);
-    }
+  Comparison(double accuracy, String problemClass, List<Ranking> rankings, int strategies) {
+    this.accuracy = accuracy;
+    this.problemClass = problemClass;
+    this.rankings = rankings;
+    problems = ofStrategy(0, strategies).map(one -> one.cost().problem()).toList();
+    tallies =
+        IntStream.range(0, strategies)
+            .mapToObj(
+                strategy ->
+                    new Tally(
+                        rankings.get(strategy).cost().strategy(),
+                        accuracy,
+                        ofStrategy(strategy, strategies).filter(Ranking::counts).toList()))
+            .toList();
+    counted = tallies.get(0).rankings().stream().map(one -> one.cost().problem()).toList();
+    problems.forEach(problem -> families.putIfAbsent(problem.family(), families.size()));
   }
 
-  private static final class Rung {
-    final TreeSet<Outcome> best = new TreeSet<>(BEST_FIRST);
-    int runs;
-    int converged;
+  private Stream<Ranking> ofStrategy(int strategy, int strategies) {
+    return IntStream.range(0, rankings.size() / strategies)
+        .mapToObj(problem -> rankings.get(problem * strategies + strategy));
+  }
 
-    double tolerance() {
-      return best.first().tolerance();
-    }
+  public double accuracy() {
+    return accuracy;
+  }
+
+  public String problemClass() {
+    return problemClass;
+  }
+
+  /** Those that nobody has solved too. */
+  public List<Subject> problems() {
+    return problems;
+  }
+
+  /** The number of problems that nobody has solved. */
+  public int leftOut() {
+    return problems.size() - counted.size();
+  }
+
+  /** By strategy key. */
+  List<Tally> tallies() {
+    return tallies;
+  }
+
+  /** As the column {@code measure} has it for several problems. */
+  String measure() {
+    return Caveats.measure(problems);
+  }
+
+  /** Why this comparison is less than fair, a sentence each. */
+  public List<String> caveats(Currency currency) {
+    return Caveats.of(problems, currency == Currency.CPU_SECONDS);
+  }
+
+  /** The same for the column {@code caveat}; null if there is none. */
+  @Nullable String caveat(Currency currency) {
+    return Caveats.labels(problems, currency == Currency.CPU_SECONDS);
+  }
+
+  /** The mean of the logarithms of a strategy's charges. */
+  FamilySample logCharges(Tally tally, Currency currency) {
+    FamilySample mean = new FamilySample(families.size());
+    tally
+        .answered()
+        .forEach(one -> mean.add(family(one.cost().problem()), Math.log(one.charge(currency))));
+    return mean;
+  }
+
+  private int family(Subject problem) {
+    return Objects.requireNonNull(families.get(problem.family()));
+  }
+
+  /** Best first, and then those without a rank. */
+  public List<Standing> standings(Currency currency) {
+    return Standing.of(this, currency);
+  }
+
+  public Duels duels(Currency currency) {
+    double[][] logCosts = new double[tallies.size()][];
+    Arrays.setAll(
+        logCosts,
+        strategy ->
+            ofStrategy(strategy, tallies.size())
+                .mapToDouble(one -> Duels.logCost(one.cost(), currency))
+                .toArray());
+    return new Duels(
+        new Duels.Heading(accuracy, problemClass, currency, measure(), caveat(currency)),
+        tallies.stream().map(tally -> tally.strategy().key()).toList(),
+        problems.stream().mapToInt(this::family).toArray(),
+        logCosts);
   }
 }

@@ -3,12 +3,17 @@ package org.hpbench.analysis;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of {@code costs}.
+ * A row of {@code costs}. It has either a basis, if the accuracy was reached, or a shortfall.
  *
- * @param basis null unless the accuracy was reached
+ * @param revision that of the pair's runs
  */
 public record Cost(
-    Subject problem, Contender strategy, double accuracy, Verdict verdict, @Nullable Basis basis) {
+    Subject problem,
+    Contender strategy,
+    double accuracy,
+    int revision,
+    @Nullable Basis basis,
+    @Nullable Shortfall shortfall) {
 
   /**
    * A price, and the points that it rests on.
@@ -17,6 +22,10 @@ public record Cost(
    * @param run the one that has the point at or below the accuracy
    */
   public record Basis(Price price, String source, double span, Outcome run) {}
+
+  public Verdict verdict() {
+    return shortfall == null ? Verdict.REACHED : shortfall.verdict();
+  }
 
   Price price() {
     return basis == null ? Price.UNKNOWN : basis.price();

@@ -54,7 +54,11 @@ public final class Fits {
     }
     Map<String, List<Point>> histories = steps.apply(bySteps.keySet());
     for (Outcome run : bySteps.values()) {
-      List<Point> history = usable(histories.getOrDefault(run.runId(), List.of()));
+      List<Point> history =
+          usable(
+              histories.getOrDefault(run.runId(), List.of()).stream()
+                  .filter(point -> isMeasured(run, point))
+                  .toList());
       fits.add(
           fit(run, "steps", run.status() == Status.ROUNDOFF ? abovePlateau(history) : history));
     }
@@ -64,7 +68,13 @@ public final class Fits {
 
   /** Neighbouring tolerances often end on one mesh, which must not count as several points. */
   private static List<Point> distinctEnds(List<Outcome> runs) {
-    List<Point> ends = usable(runs.stream().filter(Outcome::converged).map(Outcome::end).toList());
+    List<Point> ends =
+        usable(
+            runs.stream()
+                .filter(Outcome::converged)
+                .filter(run -> isMeasured(run, run.end()))
+                .map(Outcome::end)
+                .toList());
     ToDoubleFunction<Point> measure = measure(ends);
     ends.sort(Comparator.comparingLong(Point::dofs).thenComparingDouble(measure));
     List<Point> distinct = new ArrayList<>();
@@ -85,6 +95,11 @@ public final class Fits {
     double floor = 2 * history.stream().mapToDouble(measure).min().orElse(0);
     long above = history.stream().takeWhile(point -> measure.applyAsDouble(point) > floor).count();
     return history.stream().limit(above + 1).toList();
+  }
+
+  /** A point below a reference solution's reach is dropped, lest all go by their estimates. */
+  private static boolean isMeasured(Outcome run, Point point) {
+    return !run.circumstances().hasReference() || !Double.isNaN(point.error());
   }
 
   /** The points that have a logarithm. */

@@ -2,7 +2,7 @@ package org.hpbench.analysis;
 
 import java.util.Comparator;
 import java.util.List;
-import org.hpbench.run.Status;
+import org.hpbench.run.Revision;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The marker {@code tolerance} refines nearly everything while the goal is far, so the steps of
  * a tight run overstate what a looser run would have cost. Costs therefore come from the runs'
- * final meshes, unless the runs show that they all follow one path.
+ * final meshes, unless the runs all follow one path.
  */
 public final class Ladder {
   /** Over more decades, a straight line can flatter exponential convergence by a quarter. */
@@ -32,7 +32,12 @@ public final class Ladder {
     this.strategy = strategy;
     this.trials = trials.stream().sorted(LOOSEST_FIRST).toList();
     started = this.trials.stream().filter(trial -> !trial.stages().isEmpty()).toList();
-    sharesPath = sharesPath(started);
+    sharesPath = ignoresTolerance(started) || sharesPath(started);
+  }
+
+  private static boolean ignoresTolerance(List<Trial> runs) {
+    return runs.stream().noneMatch(run -> run.outcome().circumstances().usesTolerance())
+        && runs.stream().anyMatch(run -> run.stages().size() > 1);
   }
 
   /** Runs that end on the initial mesh, or all on one mesh, are no evidence. */
@@ -64,10 +69,14 @@ public final class Ladder {
     return trials;
   }
 
-  Cost cost(double accuracy) {
+  Cost cost(double accuracy, int edition) {
+    int revision =
+        trials.isEmpty()
+            ? Revision.asOf(edition, problem.key(), strategy.key())
+            : trials.get(0).outcome().revision();
     Cost.Basis basis = basis(accuracy);
-    Verdict verdict = basis == null ? shortfall(accuracy) : Verdict.REACHED;
-    return new Cost(problem, strategy, accuracy, verdict, basis);
+    Shortfall shortfall = basis == null ? Shortfall.of(problem, trials, accuracy) : null;
+    return new Cost(problem, strategy, accuracy, revision, basis, shortfall);
   }
 
   /**
@@ -78,8 +87,8 @@ public final class Ladder {
     Trial above = null;
     Trial below = null;
     for (Trial run : started) {
-      double end = problem.level(run.last());
-      if (end > accuracy && run.outcome().converged()) {
+      double end = problem.level(run, run.last());
+      if (end > accuracy && run.outcome().converged() && problem.isMeasured(run.last())) {
         above = run;
         below = null;
       } else if (end <= accuracy && below == null) {
@@ -89,11 +98,11 @@ public final class Ladder {
     if (below == null) {
       return null;
     }
-    if (!sharesPath
-        && above != null
-        && below.outcome().converged()
-        && span(above.last(), below.last()) <= WIDEST_SPAN) {
-      return between(above.last(), below.last(), accuracy, "runs", below);
+    if (!sharesPath && above != null && below.outcome().converged()) {
+      Cost.Basis ends = between(above, above.last(), below, below.last(), accuracy, "runs");
+      if (ends.span() <= WIDEST_SPAN) {
+        return ends;
+      }
     }
     return alongSteps(below, accuracy);
   }
@@ -102,40 +111,26 @@ public final class Ladder {
   private Cost.Basis alongSteps(Trial run, double accuracy) {
     List<Stage> stages = run.stages();
     int first = stages.size() - 1;
-    while (first > 0 && problem.level(stages.get(first - 1)) <= accuracy) {
+    while (first > 0 && problem.level(run, stages.get(first - 1)) <= accuracy) {
       first--;
     }
     String source = sharesPath ? "path" : "steps";
     Stage reached = stages.get(first);
-    if (first > 0 && span(stages.get(first - 1), reached) <= WIDEST_SPAN) {
-      return between(stages.get(first - 1), reached, accuracy, source, run);
+    if (first > 0) {
+      Cost.Basis crossing = between(run, stages.get(first - 1), run, reached, accuracy, source);
+      if (crossing.span() <= WIDEST_SPAN) {
+        return crossing;
+      }
     }
     return new Cost.Basis(reached.price(), source, Double.NaN, run.outcome());
   }
 
-  private Cost.Basis between(Stage above, Stage below, double accuracy, String source, Trial run) {
-    double span = span(above, below);
-    double share = Math.log10(problem.level(above) / accuracy) / span;
-    return new Cost.Basis(above.price().towards(below.price(), share), source, span, run.outcome());
-  }
-
-  private double span(Stage above, Stage below) {
-    return Math.log10(problem.level(above) / problem.level(below));
-  }
-
-  private Verdict shortfall(double accuracy) {
-    List<Outcome> runs =
-        trials.stream()
-            .map(Trial::outcome)
-            .filter(run -> run.status() != Status.UNSUPPORTED)
-            .toList();
-    if (runs.isEmpty()) {
-      return trials.isEmpty() ? Verdict.NOT_RUN : Verdict.UNSUPPORTED;
-    }
-    return runs.stream()
-            .anyMatch(
-                run -> !run.converged() || run.relativeTolerance() <= accuracy * Subject.SLACK)
-        ? Verdict.MISSED
-        : Verdict.NOT_RUN;
+  private Cost.Basis between(
+      Trial looser, Stage above, Trial tighter, Stage below, double accuracy, String source) {
+    double top = problem.level(looser, above);
+    double span = Math.log10(top / problem.level(tighter, below));
+    double share = Math.log10(top / accuracy) / span;
+    return new Cost.Basis(
+        above.price().towards(below.price(), share), source, span, tighter.outcome());
   }
 }

@@ -1,11 +1,12 @@
 package org.hpbench.analysis;
 
+import org.hpbench.run.Revision;
 import org.hpbench.run.Status;
 
 /**
  * The columns of a {@code runs} row that analyses need.
  *
- * @param privileged whether the strategy used declared singularities or the exact error
+ * @param steps the number of the final step
  * @param end the final step; its dofs are 0 if the run finished no step
  */
 public record Outcome(
@@ -17,12 +18,10 @@ public record Outcome(
     boolean absolute,
     Status status,
     String message,
-    boolean privileged,
+    int steps,
     Point end,
-    long unknowns,
     double solutionNorm,
-    long workDofs,
-    double cpuSeconds) {
+    Circumstances circumstances) {
 
   public boolean converged() {
     return status == Status.CONVERGED;
@@ -30,6 +29,12 @@ public record Outcome(
 
   public boolean hasSteps() {
     return end.dofs() > 0;
+  }
+
+  /** Whether the run is no newer than a revision, and no change up to that has voided it. */
+  public boolean holdsAsOf(int edition) {
+    return revision <= edition
+        && revision >= Revision.asOf(edition, pair.problemKey(), pair.strategyKey());
   }
 
   double relativeTolerance() {

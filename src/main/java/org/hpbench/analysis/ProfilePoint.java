@@ -5,24 +5,22 @@ import java.util.List;
 
 /** A row of {@code profiles}: a corner of a strategy's Dolan-Moré performance profile. */
 public record ProfilePoint(
-    String problemClass, Currency currency, Tally tally, double factor, int solved) {
+    Comparison comparison, Currency currency, Tally tally, double factor, int solved) {
 
   static List<ProfilePoint> of(Study study) {
     List<ProfilePoint> points = new ArrayList<>();
-    Tally.forEachClass(
-        study,
-        (problemClass, tallies) -> {
-          for (Currency currency : Currency.values()) {
-            tallies.stream()
-                .filter(tally -> tally.tried() > 0)
-                .forEach(tally -> points.addAll(corners(problemClass, currency, tally)));
-          }
-        });
+    for (Comparison comparison : study.comparisons()) {
+      for (Currency currency : Currency.values()) {
+        comparison.tallies().stream()
+            .filter(tally -> tally.tried() > 0)
+            .forEach(tally -> points.addAll(corners(comparison, currency, tally)));
+      }
+    }
     return points;
   }
 
   /** The first is at factor 1, even for a strategy that is never the best. */
-  private static List<ProfilePoint> corners(String problemClass, Currency currency, Tally tally) {
+  private static List<ProfilePoint> corners(Comparison comparison, Currency currency, Tally tally) {
     double[] factors =
         tally.rankings().stream()
             .filter(Ranking::isSolved)
@@ -33,11 +31,11 @@ public record ProfilePoint(
     double corner = 1;
     for (int solved = 0; solved < factors.length; solved++) {
       if (factors[solved] > corner * Subject.SLACK) {
-        corners.add(new ProfilePoint(problemClass, currency, tally, corner, solved));
+        corners.add(new ProfilePoint(comparison, currency, tally, corner, solved));
         corner = factors[solved];
       }
     }
-    corners.add(new ProfilePoint(problemClass, currency, tally, corner, factors.length));
+    corners.add(new ProfilePoint(comparison, currency, tally, corner, factors.length));
     return corners;
   }
 }

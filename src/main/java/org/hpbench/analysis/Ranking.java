@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of {@code rankings}: a cost among those of all strategies for one problem and accuracy. */
 public final class Ranking {
-  private static final double LEAST_PENALTY = 10;
+  /** In a mean, no problem's factor counts for more than this, and a miss counts for this. */
+  public static final double CAP = 10;
 
   private final Cost cost;
 
@@ -49,15 +50,14 @@ public final class Ranking {
     return isSolved() ? rank(currency.of(cost.price()), field(currency)) : null;
   }
 
-  /** What goes into a mean. Giving up must cost more than the dearest success. */
+  /** Whether any strategy has solved the problem. If not, it tells none from another. */
+  boolean counts() {
+    return field[0].length > 0;
+  }
+
+  /** What goes into a mean. */
   double charge(Currency currency) {
-    if (isSolved()) {
-      return factor(currency);
-    }
-    double[] costs = field(currency);
-    return costs.length == 0
-        ? LEAST_PENALTY
-        : Math.max(LEAST_PENALTY, 2 * costs[costs.length - 1] / costs[0]);
+    return isSolved() ? Math.min(CAP, factor(currency)) : CAP;
   }
 
   @SuppressWarnings("EnumOrdinal")

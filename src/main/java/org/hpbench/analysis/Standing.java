@@ -1,7 +1,5 @@
 package org.hpbench.analysis;
 
-import static java.lang.Double.NaN;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row of {@code leaderboard}; {@link Views} documents its columns.
  *
- * @param rank null if the strategy was not run on every problem, so that its mean is over others
+ * @param rank null unless the tally is complete, since its mean is otherwise over other problems
  */
 public record Standing(
-    String problemClass,
+    Comparison comparison,
     Currency currency,
     Tally tally,
     @Nullable Integer rank,
@@ -21,46 +19,48 @@ public record Standing(
     double low,
     double high) {
 
+  /** The cap can make a miss tie with a dear solution. The solution then comes first. */
   private static final Comparator<Standing> BEST_FIRST =
       Comparator.comparing((Standing standing) -> standing.rank() == null)
-          .thenComparingDouble(Standing::factor);
+          .thenComparingDouble(
+              standing -> standing.rank() == null ? standing.factor() : standing.rank())
+          .thenComparingInt(standing -> -standing.tally().count(Verdict.REACHED))
+          .thenComparingDouble(standing -> standing.tally().solvedFactor(standing.currency()));
 
   static List<Standing> of(Study study) {
-    Bootstrap bootstrap = new Bootstrap();
     List<Standing> standings = new ArrayList<>();
-    Tally.forEachClass(
-        study,
-        (problemClass, tallies) -> {
-          for (Currency currency : Currency.values()) {
-            double[] field =
-                tallies.stream()
-                    .filter(Standing::isComplete)
-                    .mapToDouble(tally -> tally.factor(currency))
-                    .sorted()
-                    .toArray();
-            tallies.stream()
-                .map(tally -> of(problemClass, currency, tally, field, bootstrap))
-                .sorted(BEST_FIRST)
-                .forEach(standings::add);
-          }
-        });
+    for (Comparison comparison : study.comparisons()) {
+      for (Currency currency : Currency.values()) {
+        standings.addAll(of(comparison, currency));
+      }
+    }
     return standings;
   }
 
-  private static boolean isComplete(Tally tally) {
-    return tally.count(Verdict.NOT_RUN) == 0;
+  static List<Standing> of(Comparison comparison, Currency currency) {
+    double[] field =
+        comparison.tallies().stream()
+            .filter(Tally::isComplete)
+            .mapToDouble(tally -> tally.factor(currency))
+            .sorted()
+            .toArray();
+    return comparison.tallies().stream()
+        .map(tally -> of(comparison, currency, tally, field))
+        .sorted(BEST_FIRST)
+        .toList();
   }
 
   private static Standing of(
-      String problemClass, Currency currency, Tally tally, double[] field, Bootstrap bootstrap) {
+      Comparison comparison, Currency currency, Tally tally, double[] field) {
     double factor = tally.factor(currency);
-    Integer rank = isComplete(tally) ? Ranking.rank(factor, field) : null;
-    if (tally.tried() < 2) {
-      return new Standing(problemClass, currency, tally, rank, factor, NaN, NaN);
-    }
-    double[] means = bootstrap.means(tally.logCharges(currency));
-    double low = Math.exp(Bootstrap.percentile(means, 2.5));
-    double high = Math.exp(Bootstrap.percentile(means, 97.5));
-    return new Standing(problemClass, currency, tally, rank, factor, low, high);
+    double spread = Math.exp(comparison.logCharges(tally, currency).margin());
+    return new Standing(
+        comparison,
+        currency,
+        tally,
+        tally.isComplete() ? Ranking.rank(factor, field) : null,
+        factor,
+        Math.max(1, factor / spread),
+        Math.min(Ranking.CAP, factor * spread));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -12,9 +13,13 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
-/** Runs of one revision, compared. The SQL views and the report both read this. */
+/** The runs that hold as of one revision, compared. Views, rankings and the report read this. */
 public final class Study {
+  /** Where fewer problems are solved than this share of the most, misses decide the ranking. */
+  private static final double MOSTLY_SOLVED = 0.75;
+
   private final int revision;
   private final List<Trial> trials;
   private final List<Subject> problems = new ArrayList<>();
@@ -22,16 +27,18 @@ public final class Study {
   private final List<Ladder> ladders = new ArrayList<>();
   private final SortedMap<Double, List<Ranking>> rankings =
       new TreeMap<>(Comparator.reverseOrder());
+  private final List<Comparison> comparisons = new ArrayList<>();
 
   /** The order of the trials does not matter. */
   public Study(int revision, Collection<Trial> trials) {
-    if (trials.stream().anyMatch(trial -> trial.outcome().revision() != revision)) {
+    if (!trials.stream().allMatch(trial -> trial.outcome().holdsAsOf(revision))) {
       throw new IllegalArgumentException("a study must not mix revisions");
     }
     this.revision = revision;
     this.trials = trials.stream().sorted(Comparator.comparing(t -> t.outcome().runId())).toList();
     strategies = by(Pair::strategyKey, this.trials).values().stream().map(Contender::of).toList();
     by(Pair::problemKey, this.trials).values().forEach(this::addProblem);
+    rankings.forEach(this::addComparisons);
   }
 
   private static SortedMap<String, List<Trial>> by(Function<Pair, String> key, List<Trial> trials) {
@@ -51,8 +58,19 @@ public final class Study {
     for (double accuracy : problem.accuracies()) {
       rankings
           .computeIfAbsent(accuracy, unused -> new ArrayList<>())
-          .addAll(Ranking.among(rivals.stream().map(ladder -> ladder.cost(accuracy)).toList()));
+          .addAll(
+              Ranking.among(
+                  rivals.stream().map(ladder -> ladder.cost(accuracy, revision)).toList()));
     }
+  }
+
+  private void addComparisons(double accuracy, List<Ranking> all) {
+    comparisons.add(new Comparison(accuracy, Comparison.ALL_CLASSES, all, strategies.size()));
+    all.stream()
+        .collect(groupingBy(one -> one.cost().problem().problemClass(), TreeMap::new, toList()))
+        .forEach(
+            (label, members) ->
+                comparisons.add(new Comparison(accuracy, label, members, strategies.size())));
   }
 
   public int revision() {
@@ -81,9 +99,52 @@ public final class Study {
     return rankings.values().stream().flatMap(List::stream).toList();
   }
 
-  /** The rankings of each accuracy, loosest first, each by problem and strategy. */
-  Collection<List<Ranking>> rankingsByAccuracy() {
-    return rankings.values();
+  /** For each accuracy, loosest first, all problems together and then each class. */
+  public List<Comparison> comparisons() {
+    return comparisons;
+  }
+
+  List<Comparison> overall() {
+    return ofClass(Comparison.ALL_CLASSES);
+  }
+
+  /** Loosest first; empty for a class that no problem has. */
+  public List<Comparison> ofClass(String problemClass) {
+    return comparisons.stream().filter(one -> one.problemClass().equals(problemClass)).toList();
+  }
+
+  /**
+   * The comparison to show unless another is asked for. Of those that rank the most strategies, it
+   * is the tightest at which costs decide, and not misses.
+   *
+   * @param choices loosest first, and at least one
+   */
+  public static Comparison headline(List<Comparison> choices) {
+    ToIntFunction<Comparison> ranked =
+        one -> (int) one.tallies().stream().filter(Tally::isComplete).count();
+    ToIntFunction<Comparison> solved =
+        one -> one.tallies().stream().mapToInt(tally -> tally.count(Verdict.REACHED)).sum();
+    return keepingBest(keepingBest(choices, ranked, 1), solved, MOSTLY_SOLVED).stream()
+        .reduce((looser, tighter) -> tighter)
+        .orElseThrow();
+  }
+
+  private static List<Comparison> keepingBest(
+      List<Comparison> choices, ToIntFunction<Comparison> score, double share) {
+    int best = choices.stream().mapToInt(score).max().orElse(0);
+    return choices.stream().filter(one -> score.applyAsInt(one) >= share * best).toList();
+  }
+
+  /** Those of every comparison, in their order, and for each those of every kind of cost. */
+  public List<Duels> duels() {
+    return comparisons.stream()
+        .flatMap(one -> Arrays.stream(Currency.values()).map(one::duels))
+        .toList();
+  }
+
+  /** Why some of its comparisons are less than fair, a sentence each. */
+  public List<String> caveats() {
+    return Caveats.of(problems, /* timed= */ true);
   }
 
   /** As the table {@code fits}, but of these runs alone, and also while a job is running. */

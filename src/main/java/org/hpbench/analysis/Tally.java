@@ -1,54 +1,19 @@
 package org.hpbench.analysis;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * One strategy's rankings at one accuracy, on a set of problems.
  *
- * @param rankings one for each problem, and at least one
+ * @param rankings one for each problem that some strategy has solved
  */
-public record Tally(List<Ranking> rankings) {
-  static final String ALL_CLASSES = "all";
-
-  /** A tally for each strategy, by key. All have the same problems in the same order. */
-  static List<Tally> byStrategy(List<Ranking> ofOneAccuracy) {
-    return ofOneAccuracy.stream()
-        .collect(groupingBy(ranking -> ranking.cost().strategy().key(), TreeMap::new, toList()))
-        .values()
-        .stream()
-        .map(Tally::new)
-        .toList();
-  }
-
-  /** Visits, for each accuracy, all problems together and then each class. */
-  static void forEachClass(Study study, BiConsumer<String, List<Tally>> visitor) {
-    for (List<Ranking> rankings : study.rankingsByAccuracy()) {
-      visitor.accept(ALL_CLASSES, byStrategy(rankings));
-      TreeMap<String, List<Ranking>> classes = new TreeMap<>();
-      for (Ranking ranking : rankings) {
-        String label = ranking.cost().problem().problemClass();
-        classes.computeIfAbsent(label, unused -> new ArrayList<>()).add(ranking);
-      }
-      classes.forEach((label, members) -> visitor.accept(label, byStrategy(members)));
-    }
-  }
-
-  Contender strategy() {
-    return rankings.get(0).cost().strategy();
-  }
-
-  double accuracy() {
-    return rankings.get(0).cost().accuracy();
-  }
-
-  int count(Verdict verdict) {
+public record Tally(Contender strategy, double accuracy, List<Ranking> rankings) {
+  public int count(Verdict verdict) {
     return (int) rankings.stream().filter(ranking -> ranking.cost().verdict() == verdict).count();
   }
 
@@ -57,22 +22,39 @@ public record Tally(List<Ranking> rankings) {
     return rankings.size() - count(Verdict.NOT_RUN);
   }
 
-  String measure() {
-    List<String> measures =
-        rankings.stream().map(ranking -> ranking.cost().problem().measure()).distinct().toList();
-    return measures.size() == 1 ? measures.get(0) : "mixed";
+  /** Whether its factor is over the same problems as that of any other complete tally. */
+  boolean isComplete() {
+    return !rankings.isEmpty() && count(Verdict.NOT_RUN) == 0;
   }
 
-  /** The logarithm of the charge for each problem that was tried. */
-  double[] logCharges(Currency currency) {
-    return rankings.stream()
-        .filter(ranking -> ranking.cost().verdict() != Verdict.NOT_RUN)
-        .mapToDouble(ranking -> Math.log(ranking.charge(currency)))
-        .toArray();
+  Tally on(Predicate<Subject> wanted) {
+    return new Tally(
+        strategy,
+        accuracy,
+        rankings.stream().filter(r -> wanted.test(r.cost().problem())).toList());
+  }
+
+  Stream<Ranking> answered() {
+    return rankings.stream().filter(ranking -> ranking.cost().verdict() != Verdict.NOT_RUN);
   }
 
   /** The geometric mean of the charges; NaN if no problem was tried. */
-  double factor(Currency currency) {
-    return Math.exp(Arrays.stream(logCharges(currency)).average().orElse(Double.NaN));
+  public double factor(Currency currency) {
+    return geometricMean(answered().mapToDouble(ranking -> ranking.charge(currency)));
+  }
+
+  /** The geometric mean of the factors, uncapped, on the problems that it solved. */
+  public double solvedFactor(Currency currency) {
+    return geometricMean(
+        rankings.stream().filter(Ranking::isSolved).mapToDouble(one -> one.factor(currency)));
+  }
+
+  /** Rounding must not take a mean beyond its terms, or all misses would beat one solution. */
+  private static double geometricMean(DoubleStream values) {
+    double[] all = values.toArray();
+    double mean = Math.exp(Arrays.stream(all).map(Math::log).average().orElse(Double.NaN));
+    return all.length == 0
+        ? mean
+        : Math.max(StatUtils.min(all), Math.min(mean, StatUtils.max(all)));
   }
 }

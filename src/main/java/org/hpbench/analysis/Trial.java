@@ -12,6 +12,7 @@ import java.util.Map;
  */
 public record Trial(
     Outcome outcome,
+    Purpose purpose,
     String problem,
     String problemClass,
     String strategy,

@@ -15,11 +15,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row of {@code best_parameters}.
  *
- * @param heldOut for each problem, the ranking of the setting that is best on the others; null if
+ * @param heldOut for each family, the rankings of the setting that is best on the others; null if
  *     there are no others
  * @param byDefault the setting that changes no parameter, if the sweep has it
  */
 public record Tuning(
+    Comparison comparison,
     Currency currency,
     int settings,
     Tally best,
@@ -28,9 +29,9 @@ public record Tuning(
 
   static List<Tuning> of(Study study) {
     List<Tuning> tunings = new ArrayList<>();
-    for (List<Ranking> rankings : study.rankingsByAccuracy()) {
+    for (Comparison comparison : study.overall()) {
       TreeMap<String, List<Tally>> sweeps =
-          Tally.byStrategy(rankings).stream()
+          comparison.tallies().stream()
               // No user can choose the exact error.
               .filter(tally -> tally.tried() > 0 && !tally.strategy().usesExactError())
               .collect(groupingBy(tally -> tally.strategy().name(), TreeMap::new, toList()));
@@ -38,7 +39,7 @@ public record Tuning(
         List<Tally> settings = onSharedProblems(sweep);
         if (settings.size() > 1) {
           for (Currency currency : Currency.values()) {
-            tunings.add(of(currency, settings));
+            tunings.add(of(comparison, currency, settings));
           }
         }
       }
@@ -56,26 +57,26 @@ public record Tuning(
             .map(cost -> cost.problem().key())
             .collect(Collectors.toSet());
     return sweep.stream()
-        .map(tally -> on(tally, problem -> !incomplete.contains(problem.key())))
+        .map(tally -> tally.on(problem -> !incomplete.contains(problem.key())))
         .filter(tally -> !tally.rankings().isEmpty())
         .toList();
   }
 
-  private static Tuning of(Currency currency, List<Tally> settings) {
+  private static Tuning of(Comparison comparison, Currency currency, List<Tally> settings) {
     Tally best = best(currency, settings, problem -> true);
-    // By name, since a problem with another parameter is no independent test.
-    List<String> names =
-        best.rankings().stream().map(r -> r.cost().problem().name()).distinct().toList();
+    List<String> families =
+        best.rankings().stream().map(r -> r.cost().problem().family()).distinct().toList();
     List<Ranking> heldOut = new ArrayList<>();
-    for (String name : names.size() > 1 ? names : List.<String>of()) {
-      Tally chosen = best(currency, settings, problem -> !problem.name().equals(name));
-      heldOut.addAll(on(chosen, problem -> problem.name().equals(name)).rankings());
+    for (String family : families.size() > 1 ? families : List.<String>of()) {
+      Tally chosen = best(currency, settings, problem -> !problem.family().equals(family));
+      heldOut.addAll(chosen.on(problem -> problem.family().equals(family)).rankings());
     }
     return new Tuning(
+        comparison,
         currency,
         settings.size(),
         best,
-        heldOut.isEmpty() ? null : new Tally(heldOut),
+        heldOut.isEmpty() ? null : new Tally(best.strategy(), best.accuracy(), heldOut),
         settings.stream()
             .filter(tally -> tally.strategy().key().equals(tally.strategy().name()))
             .findFirst()
@@ -85,12 +86,7 @@ public record Tuning(
   /** Of equals the first by key, which is the default setting if that is among them. */
   private static Tally best(Currency currency, List<Tally> settings, Predicate<Subject> judged) {
     return settings.stream()
-        .min(Comparator.comparingDouble(tally -> on(tally, judged).factor(currency)))
+        .min(Comparator.comparingDouble(tally -> tally.on(judged).factor(currency)))
         .orElseThrow();
-  }
-
-  private static Tally on(Tally tally, Predicate<Subject> wanted) {
-    return new Tally(
-        tally.rankings().stream().filter(r -> wanted.test(r.cost().problem())).toList());
   }
 }

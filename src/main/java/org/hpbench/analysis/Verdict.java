@@ -5,10 +5,10 @@ import java.util.Locale;
 /** Whether a strategy brought a problem to an accuracy. */
 public enum Verdict {
   REACHED,
-  /** A run aimed at it, or a looser run already ended without converging. */
+  /** A limit, a stall, rounding or a fault ended a run above it. */
   MISSED,
   UNSUPPORTED,
-  /** No run says either way. */
+  /** No run says either way: a tighter one might well reach it. */
   NOT_RUN;
 
   /** The spelling in the views. */

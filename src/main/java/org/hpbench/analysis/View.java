@@ -10,17 +10,20 @@ import org.hpbench.run.Column;
 import org.hpbench.run.Table;
 import org.jspecify.annotations.Nullable;
 
-/** A table that is computed from a study when it is asked for. Its last column is the revision. */
+/** A table that is computed from a study when it is asked for. */
 public final class View<R> {
+  /** Stands for the study's revision, which rows do not know. */
+  private static final Object EDITION = new Object();
+
   private final String name;
-  private final Function<Study, List<R>> source;
+  private final Function<Study, Stream<R>> source;
   private final List<Column<R>> columns;
 
-  View(String name, Function<Study, List<R>> source) {
+  View(String name, Function<Study, Stream<R>> source) {
     this(name, source, List.of());
   }
 
-  private View(String name, Function<Study, List<R>> source, List<Column<R>> columns) {
+  private View(String name, Function<Study, Stream<R>> source, List<Column<R>> columns) {
     this.name = name;
     this.source = source;
     this.columns = columns;
@@ -30,6 +33,11 @@ public final class View<R> {
     List<Column<R>> more = new ArrayList<>(columns);
     more.add(new Column<>(column, type, getter, doc));
     return new View<>(name, source, more);
+  }
+
+  /** Released columns keep their places, so later ones come after this. */
+  View<R> withRevision() {
+    return with("revision", INT, row -> EDITION, "The revision as of which runs were compared");
   }
 
   View<R> named(String other) {
@@ -42,17 +50,17 @@ public final class View<R> {
 
   /** For the columns' names, types and meanings. */
   public Table<?> table() {
-    return table(0);
-  }
-
-  private Table<R> table(int revision) {
-    String doc = "The one revision whose runs were compared";
-    return new Table<>(name, with("revision", INT, row -> revision, doc).columns);
+    return new Table<>(name, columns);
   }
 
   public Stream<List<@Nullable Object>> rows(Study study) {
-    List<Column<R>> all = table(study.revision()).columns();
-    return source.apply(study).stream()
-        .map(row -> all.stream().<@Nullable Object>map(column -> column.value(row)).toList());
+    return source.apply(study).map(row -> cells(row, study.revision()));
+  }
+
+  public List<@Nullable Object> cells(R row, int revision) {
+    return columns.stream()
+        .<@Nullable Object>map(column -> column.value(row))
+        .<@Nullable Object>map(value -> EDITION.equals(value) ? (Object) revision : value)
+        .toList();
   }
 }

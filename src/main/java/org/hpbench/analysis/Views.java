@@ -12,26 +12,30 @@ import org.hpbench.run.Column;
 
 /** The columns of the views. Their names are a contract. */
 public final class Views {
-  public static final View<Ranking> COSTS = costs();
-  public static final View<Ranking> RANKINGS = rankings();
+  public static final View<Ranking> COSTS = withCauses(costs());
+  public static final View<Ranking> RANKINGS = withCauses(rankings());
   public static final View<Standing> LEADERBOARD = leaderboard();
+  public static final View<Duel> HEAD_TO_HEAD = DuelView.columns();
   public static final View<ProfilePoint> PROFILES = profiles();
   public static final View<Tuning> BEST_PARAMETERS = bestParameters();
   public static final List<View<?>> ALL =
-      List.of(COSTS, RANKINGS, LEADERBOARD, PROFILES, BEST_PARAMETERS);
+      List.of(COSTS, RANKINGS, LEADERBOARD, HEAD_TO_HEAD, PROFILES, BEST_PARAMETERS);
 
-  private static final String AS_IN_RUNS = "As in runs";
-  private static final String AS_IN_COSTS = "As in costs";
-  private static final String AS_IN_LEADERBOARD = "As in leaderboard";
+  static final String AS_IN_RUNS = "As in runs";
+  static final String AS_IN_COSTS = "As in costs";
+  static final String AS_IN_LEADERBOARD = "As in leaderboard";
 
   private Views() {}
 
   private static View<Ranking> costs() {
-    return new View<>("costs", Study::rankings)
+    return new View<Ranking>("costs", study -> study.rankings().stream())
         .with("problem_key", STRING, r -> r.cost().problem().key(), AS_IN_RUNS)
         .with("strategy_key", STRING, r -> r.cost().strategy().key(), AS_IN_RUNS)
         .with(
-            "accuracy", DOUBLE, r -> r.cost().accuracy(), "A relative error: 1e-1, 1e-2 and so on")
+            "accuracy",
+            DOUBLE,
+            r -> r.cost().accuracy(),
+            "A relative error that a job names, or a decade")
         .with(
             "outcome",
             STRING,
@@ -44,8 +48,8 @@ public final class Views {
         .with(
             "measure",
             STRING,
-            r -> r.cost().problem().measure(),
-            "'error', or 'estimate' if the problem has no true error")
+            r -> r.cost().problem().measure().label(),
+            "'error'; 'reference' if that is against a reference solution; 'estimate' if there is none")
         .with(
             "source",
             STRING,
@@ -74,6 +78,28 @@ public final class Views {
         .with("uses_exact_error", BOOLEAN, r -> r.cost().strategy().usesExactError(), AS_IN_RUNS);
   }
 
+  private static View<Ranking> withCauses(View<Ranking> view) {
+    return view.with("revision", INT, r -> r.cost().revision(), "That of the pair's runs")
+        .with(
+            "reason",
+            STRING,
+            r ->
+                r.cost().shortfall() == null
+                    ? null
+                    : r.cost().shortfall().reason(r.cost().accuracy()),
+            "Why the accuracy was not reached, and how near it came")
+        .with(
+            "nearest_error",
+            DOUBLE,
+            r -> r.cost().shortfall() == null ? null : r.cost().shortfall().nearest(),
+            "The least error above the accuracy at which a run ended; NULL if reached")
+        .with(
+            "problem_family",
+            STRING,
+            r -> r.cost().problem().family(),
+            "The name that a problem shares with its variants");
+  }
+
   private static Column.Getter<Ranking> basis(Function<Cost.Basis, Object> part) {
     return ranking -> Optional.ofNullable(ranking.cost().basis()).map(part).orElse(null);
   }
@@ -98,28 +124,29 @@ public final class Views {
   }
 
   private static View<Standing> leaderboard() {
-    return new View<>("leaderboard", Standing::of)
+    return new View<Standing>("leaderboard", study -> Standing.of(study).stream())
         .with("accuracy", DOUBLE, s -> s.tally().accuracy(), AS_IN_COSTS)
-        .with("problem_class", STRING, Standing::problemClass, "A class, or 'all'")
+        .with("problem_class", STRING, s -> s.comparison().problemClass(), "A class, or 'all'")
         .with("cost", STRING, s -> s.currency().label(), "'dofs', 'work_dofs' or 'cpu_seconds'")
-        .with("rank", INT, Standing::rank, "By factor; NULL if not_run is above 0")
+        .with(
+            "rank", INT, Standing::rank, "By factor; NULL if not_run is above 0, or problems is 0")
         .with("strategy_key", STRING, s -> s.tally().strategy().key(), AS_IN_RUNS)
         .with(
             "factor",
             DOUBLE,
             Standing::factor,
-            "Geometric mean of the factors over the best, with penalties")
+            "Geometric mean of the factors over the best, each at most 10, and 10 for a miss")
         .with(
             "factor_low",
             DOUBLE,
             Standing::low,
-            "Lower end of its 95% bootstrap interval; NULL for one problem")
+            "Lower end of its 95% interval; NULL for one family of problems")
         .with("factor_high", DOUBLE, Standing::high, "Upper end of that interval")
         .with(
             "problems",
             INT,
             s -> s.tally().rankings().size(),
-            "Problem keys: the sum of the next four columns")
+            "Problem keys that some strategy solved: the sum of the next four columns")
         .with(
             "solved",
             INT,
@@ -135,21 +162,34 @@ public final class Views {
         .with(
             "measure",
             STRING,
-            s -> s.tally().measure(),
-            "As in costs, or 'mixed' if the problems differ")
+            s -> s.comparison().measure(),
+            "As in costs: 'reference' if any problem has it, and 'mixed' if some have 'estimate'")
         .with("strategy", STRING, s -> s.tally().strategy().name(), AS_IN_RUNS)
         .with(
             "uses_singularities",
             BOOLEAN,
             s -> s.tally().strategy().usesSingularities(),
             AS_IN_RUNS)
-        .with("uses_exact_error", BOOLEAN, s -> s.tally().strategy().usesExactError(), AS_IN_RUNS);
+        .with("uses_exact_error", BOOLEAN, s -> s.tally().strategy().usesExactError(), AS_IN_RUNS)
+        .withRevision()
+        .with(
+            "solved_factor",
+            DOUBLE,
+            s -> s.tally().solvedFactor(s.currency()),
+            "Geometric mean of the factors on the problems that it solved, with no cap")
+        .with(
+            "left_out", INT, s -> s.comparison().leftOut(), "Problem keys that no strategy solved")
+        .with(
+            "caveat",
+            STRING,
+            s -> s.comparison().caveat(s.currency()),
+            "Any of 'estimates', 'mixed limits' and 'mixed hosts or versions'; else NULL");
   }
 
   private static View<ProfilePoint> profiles() {
-    return new View<>("profiles", ProfilePoint::of)
+    return new View<ProfilePoint>("profiles", study -> ProfilePoint.of(study).stream())
         .with("accuracy", DOUBLE, p -> p.tally().accuracy(), AS_IN_COSTS)
-        .with("problem_class", STRING, ProfilePoint::problemClass, AS_IN_LEADERBOARD)
+        .with("problem_class", STRING, p -> p.comparison().problemClass(), AS_IN_LEADERBOARD)
         .with("cost", STRING, p -> p.currency().label(), AS_IN_LEADERBOARD)
         .with("strategy_key", STRING, p -> p.tally().strategy().key(), AS_IN_RUNS)
         .with(
@@ -160,12 +200,17 @@ public final class Views {
         .with("share", DOUBLE, p -> (double) p.solved() / p.tally().tried(), "solved over problems")
         .with("solved", INT, ProfilePoint::solved, "Problem keys solved within that factor")
         .with(
-            "problems", INT, p -> p.tally().tried(), "Problem keys with any outcome but 'not_run'")
-        .with("measure", STRING, p -> p.tally().measure(), AS_IN_LEADERBOARD);
+            "problems",
+            INT,
+            p -> p.tally().tried(),
+            "As in leaderboard, without those that are 'not_run'")
+        .with("measure", STRING, p -> p.comparison().measure(), AS_IN_LEADERBOARD)
+        .withRevision()
+        .with("caveat", STRING, p -> p.comparison().caveat(p.currency()), AS_IN_LEADERBOARD);
   }
 
   private static View<Tuning> bestParameters() {
-    return new View<>("best_parameters", Tuning::of)
+    return new View<Tuning>("best_parameters", study -> Tuning.of(study).stream())
         .with("strategy", STRING, t -> t.best().strategy().name(), AS_IN_RUNS)
         .with("accuracy", DOUBLE, t -> t.best().accuracy(), AS_IN_COSTS)
         .with("cost", STRING, t -> t.currency().label(), AS_IN_LEADERBOARD)
@@ -183,7 +228,7 @@ public final class Views {
             "held_out_factor",
             DOUBLE,
             t -> t.heldOut() == null ? null : t.heldOut().factor(t.currency()),
-            "The factor if each problem gets the setting that the others choose")
+            "The factor if each family of problems gets the setting that the others choose")
         .with(
             "default_factor",
             DOUBLE,
@@ -201,6 +246,8 @@ public final class Views {
             INT,
             t -> t.heldOut() == null ? null : t.heldOut().count(Verdict.REACHED),
             "Those solved by the setting that the others choose")
-        .with("measure", STRING, t -> t.best().measure(), AS_IN_LEADERBOARD);
+        .with("measure", STRING, t -> t.comparison().measure(), AS_IN_LEADERBOARD)
+        .withRevision()
+        .with("caveat", STRING, t -> t.comparison().caveat(t.currency()), AS_IN_LEADERBOARD);
   }
 }

@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footerHeading = "%nExamples:%n",
     footer = {
       "  hpbench run jobs/quickstart.yaml",
+      "  hpbench rank --against smooth-pred",
       "  hpbench sql 'SELECT problem_key, strategy_key, fit_c FROM fits'",
       "  hpbench report --out report.html",
       "  hpbench solve l-shape coef-decay --tolerance 1e-6",
@@ -39,7 +40,7 @@ final class Cli {
   static final int BAD_INPUT = 2;
 
   private static final List<String> COMMANDS =
-      List.of("run", "solve", "sql", "report", "list", "describe", "check");
+      List.of("run", "rank", "solve", "sql", "report", "list", "describe", "check");
 
   @Option(
       names = {"-h", "--help"},
@@ -65,6 +66,8 @@ final class Cli {
         Map.of(
             "run",
             () -> new RunCommand(engine, console),
+            "rank",
+            () -> new RankCommand(console),
             "solve",
             () -> new SolveCommand(engine, console),
             "sql",

@@ -19,6 +19,11 @@ record Console(PrintWriter out, PrintWriter err, int terminalColumns) {
     err.println("hpbench: " + message);
   }
 
+  /** Of something that the results must be read with. */
+  void note(String text) {
+    err.println("Note: " + TextTable.oneLine(text));
+  }
+
   static Console ofProcess() {
     Integer descriptor = Integer.getInteger("hpbench.stderr");
     if (descriptor != null) {

@@ -68,4 +68,13 @@ final class LiveStore {
   List<String> studyNotes() {
     return List.copyOf(studyNotes);
   }
+
+  /** The same, with what has not been solved yet. */
+  List<String> notes(Snapshot snapshot) {
+    List<String> notes = new ArrayList<>(studyNotes);
+    if (snapshot.hasUncommittedRuns()) {
+      notes.add("a job is running or was interrupted; only its finished runs are compared.");
+    }
+    return notes;
+  }
 }

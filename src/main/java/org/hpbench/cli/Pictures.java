@@ -8,6 +8,7 @@ import org.hpbench.plugin.Faults;
 import org.hpbench.report.svg.RunPlot;
 import org.hpbench.report.vtk.VtuFile;
 import org.hpbench.run.Attachments;
+import org.hpbench.run.Measuring;
 import org.hpbench.run.RunResult;
 import org.hpbench.run.RunSpec;
 import org.hpbench.run.Runner;
@@ -33,9 +34,9 @@ final class Pictures {
     return svg == null && vtu == null;
   }
 
-  RunResult solve(RunSpec spec, Attachments attachments) {
+  RunResult solve(RunSpec spec, Attachments attachments, Measuring measuring) {
     last = null;
-    return Runner.observe(spec, attachments, state -> last = state);
+    return Runner.observe(spec, attachments, measuring, state -> last = state);
   }
 
   /** Tries each file, and returns whether all were written. */

@@ -15,6 +15,7 @@ final class Progress implements Cluster.Observer, AutoCloseable {
 
   private final Console console;
   private final int total;
+  private final String unit;
   private double warmUpSeconds;
   private final LongSupplier nanos;
   private final Timer timer = new Timer("progress", true);
@@ -26,7 +27,8 @@ final class Progress implements Cluster.Observer, AutoCloseable {
   private double expectedSeconds = Double.NaN;
   private double nextLine = FIRST_LINE_SECONDS;
 
-  Progress(Console console, int total, double warmUpSeconds, LongSupplier nanos) {
+  Progress(Console console, int total, String unit, double warmUpSeconds, LongSupplier nanos) {
+    this.unit = unit;
     this.warmUpSeconds = warmUpSeconds;
     this.console = console;
     this.total = total;
@@ -93,10 +95,11 @@ final class Progress implements Cluster.Observer, AutoCloseable {
     double left = expectedSeconds - elapsed();
     return String.format(
             Locale.ROOT,
-            "%d%%, %,d of %,d runs, %s",
+            "%d%%, %,d of %,d %s, %s",
             (int) (100 * share),
             runs,
             total,
+            unit,
             span(elapsed()))
         + (left >= 0.5 ? ", about " + span(left) + " left" : "");
   }

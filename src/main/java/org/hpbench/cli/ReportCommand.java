@@ -70,16 +70,11 @@ final class ReportCommand implements Callable<Integer> {
 
   private String page(LiveStore store, Snapshot snapshot) {
     Study study = store.study(snapshot);
-    if (study.trials().isEmpty()) {
-      throw new BadInputException(
-          (runs.job == null ? "the store" : "the job " + Names.quote(runs.job))
-              + " has no finished run yet");
-    }
-    List<String> notes = new ArrayList<>(store.studyNotes());
-    if (snapshot.hasUncommittedRuns()) {
-      notes.add("a job is running or was interrupted; only its finished runs are compared.");
-    }
-    notes.forEach(note -> console.err().println("Note: " + note));
-    return HtmlReport.of(study, runs.job == null ? "all runs" : runs.job, notes);
+    runs.requireRuns(study);
+    List<String> notes = new ArrayList<>(store.notes(snapshot));
+    notes.addAll(study.caveats());
+    notes.forEach(console::note);
+    List<String> jobs = runs.scope().jobs();
+    return HtmlReport.of(study, jobs.isEmpty() ? "all runs" : String.join(", ", jobs), notes);
   }
 }

@@ -1,7 +1,11 @@
 package org.hpbench.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -9,8 +13,8 @@ import java.util.stream.IntStream;
 import org.hpbench.job.Job;
 import org.hpbench.job.JobFile;
 import org.hpbench.param.Numbers;
-import org.hpbench.run.RunSpec;
-import org.hpbench.run.Status;
+import org.hpbench.schedule.Agenda;
+import org.hpbench.schedule.Workload;
 import org.hpbench.spark.Cluster;
 import org.hpbench.store.ExitHook;
 import org.hpbench.store.Snapshot;
@@ -25,7 +29,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "run",
     description = {
-      "Runs a job file on Spark, stores the results and compares the strategies.",
+      "Runs a job file on Spark, stores the results and ranks the strategies.",
       "Runs that the store has are not solved again, so the same command resumes an interrupted job."
     },
     sortOptions = false,
@@ -37,6 +41,8 @@ import picocli.CommandLine.Parameters;
       "  hpbench run study.yaml --store /data/study --master 'local[8]' --retry"
     })
 final class RunCommand implements Callable<Integer> {
+  private static final int MOST_WARNINGS = 10;
+
   private final Engine engine;
   private final Console console;
   private volatile @Nullable Progress shownProgress;
@@ -77,7 +83,7 @@ final class RunCommand implements Callable<Integer> {
             console::warn);
     Store store = options.store();
     if (dryRun) {
-      printPlan(job, pending(job, store.snapshot()).length);
+      printPlan(job, new Agenda(job, store.snapshot(), retry));
       return Cli.DONE;
     }
     ExitHook onSignal = new ExitHook(ExitHook.Turn.ANNOUNCE, this::interrupted);
@@ -91,37 +97,35 @@ final class RunCommand implements Callable<Integer> {
 
   private int run(Job job, Store store) {
     JobSummary summary;
+    int missing;
     try (Cluster cluster = new Cluster(options.spark(), "hpbench " + job.name());
         StoreWriter writer = lock(job, store, cluster)) {
-      int[] pending = pending(job, writer.snapshot());
-      console.err().println(job.name() + ": " + counts(job, pending.length));
-      writer.recordJob(job.name(), () -> job.runs().map(RunSpec::runId).iterator());
-      if (pending.length > 0) {
-        solve(job, pending, cluster, writer);
-      }
+      Agenda agenda = new Agenda(job, writer.snapshot(), retry);
+      console.err().println(job.name() + ": " + counts(job, agenda));
+      writer.recordJob(job.name(), agenda.rows());
+      solve(job, agenda, cluster, writer);
       writer.commit(cluster);
-      summary = new JobSummary(job, store.snapshot());
-      summary.print(console.out());
-      printLocation(store);
+
+      Snapshot snapshot = store.snapshot();
+      Agenda rest = new Agenda(job, snapshot, /* retry= */ false);
+      missing = rest.pendingRuns().length + rest.pendingPairs().length;
+      if (!job.accuracies().isEmpty()) {
+        writer.recordJob(job.name(), rest.rows());
+        snapshot = store.snapshot();
+      }
+      summary = new JobSummary(job, snapshot, rest);
+      summary.print(console);
+      printLocation(job, store);
     }
-    int failed = summary.failed();
-    int missing = summary.missing();
-    if (failed > 0) {
-      console
-          .err()
-          .println("hpbench: " + failed + " of the runs failed; --retry solves them again");
+    if (summary.failed() > 0) {
+      console.warn(summary.failed() + " of the runs failed; --retry solves them again");
     }
     if (missing > 0) {
-      console
-          .err()
-          .println(
-              "hpbench: "
-                  + missing
-                  + " of the runs did not reach "
-                  + store
-                  + "; on a cluster, every executor must see the store");
+      console.warn(
+          "%s of the runs did not reach %s; on a cluster, every executor must see the store"
+              .formatted(missing, store));
     }
-    return failed + missing > 0 ? Cli.FAILED : Cli.DONE;
+    return summary.failed() + missing > 0 ? Cli.FAILED : Cli.DONE;
   }
 
   private StoreWriter lock(Job job, Store store, Cluster cluster) {
@@ -130,26 +134,52 @@ final class RunCommand implements Callable<Integer> {
     return repair ? store.lockAndRepair(purpose, notes, cluster) : store.lock(purpose, notes);
   }
 
-  private int[] pending(Job job, Snapshot stored) {
-    return IntStream.range(0, job.size())
-        .filter(run -> stored.status(job.run(run).runId()).map(this::isRepeated).orElse(true))
-        .toArray();
+  /** The listed runs come first, so that the searches find them and solve none a second time. */
+  private void solve(Job job, Agenda agenda, Cluster cluster, StoreWriter writer) {
+    Workload listed = new Workload.Listed(job);
+    int[] runs = agenda.pendingRuns();
+    int[] pairs = agenda.pendingPairs();
+    List<String> usersProblems =
+        IntStream.concat(IntStream.of(runs).map(listed::pair), IntStream.of(pairs))
+            .mapToObj(pair -> job.run(pair, 0).problemKey())
+            .distinct()
+            .filter(job.attachments()::mayLackSolution)
+            .toList();
+    if (!usersProblems.isEmpty()) {
+      provideReferences(job, usersProblems, cluster, writer);
+    }
+    solve(listed, runs, "runs", cluster, writer);
+    Agenda rest =
+        runs.length == 0 || job.accuracies().isEmpty()
+            ? agenda
+            : new Agenda(job, writer.snapshot(), retry);
+    solve(rest.searches(), rest.pendingPairs(), "pairs", cluster, writer);
   }
 
-  private boolean isRepeated(Status status) {
-    return retry && (status == Status.FAILED || status == Status.MAX_SECONDS);
+  private void provideReferences(
+      Job job, List<String> problemKeys, Cluster cluster, StoreWriter writer) {
+    console.err().println("Preparing reference solutions, where none is given");
+    List<String> warnings = cluster.provideReferences(job, problemKeys, writer.references(), retry);
+    warnings.stream().limit(MOST_WARNINGS).map(TextTable::oneLine).forEach(console::warn);
+    if (warnings.size() > MOST_WARNINGS) {
+      console.warn("... and " + (warnings.size() - MOST_WARNINGS) + " more such problems");
+    }
   }
 
-  private void solve(Job job, int[] pending, Cluster cluster, StoreWriter writer) {
+  private void solve(
+      Workload workload, int[] items, String unit, Cluster cluster, StoreWriter writer) {
+    if (items.length == 0) {
+      return;
+    }
     long start = System.nanoTime();
     double warmUp = options.spark().warmUpSeconds();
     try (Progress progress =
-        new Progress(console, pending.length, warmUp, System::nanoTime).ticking()) {
+        new Progress(console, items.length, unit, warmUp, System::nanoTime).ticking()) {
       shownProgress = progress;
-      cluster.solve(job, pending, engine.executorSolver(), engine.cost(), writer.inbox(), progress);
+      cluster.solve(workload, items, engine.executorSolver(), engine.cost(), writer, progress);
     }
     String time = Progress.span((double) (System.nanoTime() - start) / 1e9);
-    console.err().printf(Locale.ROOT, "Solved %,d in %s%n", pending.length, time);
+    console.err().printf(Locale.ROOT, "Solved %,d in %s%n", items.length, time);
   }
 
   private void interrupted() {
@@ -160,39 +190,62 @@ final class RunCommand implements Callable<Integer> {
     console.err().println("Interrupted. The same command resumes the job.");
   }
 
-  private void printPlan(Job job, int pending) {
+  private void printPlan(Job job, Agenda agenda) {
     PrintWriter out = console.out();
     out.println("job: " + job.name());
     out.println("problems:");
     job.problemKeys().forEach(key -> out.println("  " + key));
     out.println("strategies:");
     job.strategyKeys().forEach(key -> out.println("  " + key));
-    out.println(
-        (job.absolute() ? "absolute tolerances: " : "tolerances: ")
-            + String.join(", ", job.tolerances().stream().map(Numbers::spell).toList()));
-    out.printf(
-        "limits: max-dofs %s, max-steps %s, max-seconds %s%n",
-        job.limits().maxDofs(), job.limits().maxSteps(), Numbers.spell(job.limits().maxSeconds()));
-    out.println(counts(job, pending));
+    printNumbers((job.absolute() ? "absolute " : "") + "tolerances", job.tolerances());
+    printNumbers("accuracies", job.accuracies());
+    out.println("limits: " + job.limits().describe());
+    out.println(counts(job, agenda));
   }
 
-  private static String counts(Job job, int pending) {
+  private void printNumbers(String label, List<Double> numbers) {
+    if (!numbers.isEmpty()) {
+      console
+          .out()
+          .println(label + ": " + numbers.stream().map(Numbers::spell).collect(joining(", ")));
+    }
+  }
+
+  private static String counts(Job job, Agenda agenda) {
+    List<String> parts = new ArrayList<>();
+    if (!job.tolerances().isEmpty()) {
+      parts.add(counts(job.size(), "run", "", agenda.pendingRuns().length));
+    }
+    if (!job.accuracies().isEmpty()) {
+      parts.add(
+          counts(job.pairs(), "pair", " of problem and strategy", agenda.pendingPairs().length));
+    }
+    return String.join("; ", parts);
+  }
+
+  private static String counts(int all, String unit, String ofWhat, int pending) {
     return String.format(
         Locale.ROOT,
-        "%,d %s, %,d stored, %,d to solve",
-        job.size(),
-        job.size() == 1 ? "run" : "runs",
-        job.size() - pending,
+        "%,d %s%s, %,d stored, %,d to solve",
+        all,
+        all == 1 ? unit : unit + "s",
+        ofWhat,
+        all - pending,
         pending);
   }
 
-  private void printLocation(Store store) {
+  private void printLocation(Job job, Store store) {
     String option =
         options.location.equals(StoreOptions.DEFAULT)
             ? ""
             : " --store " + shellWord(options.location);
+    String selection = option + " --job " + shellWord(job.name());
     console.out().println("The tables runs, steps, job_runs and fits are in " + store + ". Try:");
-    console.out().println("  hpbench sql" + option + " 'SELECT * FROM fits'");
+    console
+        .out()
+        .println(
+            "  hpbench rank" + selection + " --against " + shellWord(job.strategyKeys().get(0)));
+    console.out().println("  hpbench sql" + selection + " 'SELECT * FROM costs'");
     console.out().flush();
   }
 

@@ -18,6 +18,8 @@ import org.hpbench.plugin.Plugins;
 import org.hpbench.run.Attachments;
 import org.hpbench.run.Figures;
 import org.hpbench.run.Limits;
+import org.hpbench.run.Measuring;
+import org.hpbench.run.ReferenceRequest;
 import org.hpbench.run.RunResult;
 import org.hpbench.run.RunSpec;
 import org.hpbench.run.Status;
@@ -74,6 +76,12 @@ final class SolveCommand implements Callable<Integer> {
 
   @Option(names = "--absolute", description = "Take the tolerance as absolute.")
   boolean absolute;
+
+  @Option(
+      names = "--reference",
+      description =
+          "For a problem that gives no solution, first compute a reference solution, as a job does, and measure the true error against it.")
+  boolean reference;
 
   @Option(
       names = "--max-steps",
@@ -138,13 +146,14 @@ final class SolveCommand implements Callable<Integer> {
     int times = REPEAT.parse(repeat);
     Pictures wanted = pictures.check();
     Solver solver = wanted.isEmpty() ? engine.solver() : wanted::solve;
-    RunResult result = solver.run(spec, attachments);
+    Measuring measuring = reference ? measuring(spec, attachments) : Measuring.PLAIN;
+    RunResult result = solver.run(spec, attachments, measuring);
     if (result.status() == Status.UNSUPPORTED) {
       throw new BadInputException(
           spec.strategyKey() + " cannot solve " + spec.problemKey() + ": " + result.message());
     }
     for (int i = 1; i < times && result.status() != Status.FAILED; i++) {
-      result = solver.run(spec, attachments);
+      result = solver.run(spec, attachments, measuring);
     }
     print(result);
     console.out().flush();
@@ -157,6 +166,21 @@ final class SolveCommand implements Callable<Integer> {
       console.err().println(ending(result));
     }
     return written ? Cli.DONE : Cli.FAILED;
+  }
+
+  private Measuring measuring(RunSpec spec, Attachments attachments) {
+    ReferenceRequest request =
+        new ReferenceRequest(
+            spec.problemKey(),
+            ReferenceRequest.targetFor(spec.tolerance()),
+            spec.absolute(),
+            spec.limits().maxDofs());
+    if (!request.isNeeded(attachments)) {
+      console.warn(
+          "--reference is not needed, since " + spec.problemKey() + " knows its true error");
+      return Measuring.PLAIN;
+    }
+    return request.compute(attachments, console::warn);
   }
 
   private void print(RunResult result) {
@@ -205,6 +229,12 @@ final class SolveCommand implements Callable<Integer> {
         result.steps().stream().map(SolveCommand::line).toList());
     Work work = result.work();
     out.printf("%n%s%n", ending(result));
+    if (!Double.isNaN(result.referenceReach())) {
+      out.printf(
+          Locale.ROOT,
+          "Errors are against a reference solution, which measures them to 1%% down to %.1e%n",
+          result.referenceReach());
+    }
     out.printf(
         Locale.ROOT,
         "%.3f s of CPU: assemble %.3f, solve %.3f, estimate %.3f, decide %.3f, refine %.3f%n",

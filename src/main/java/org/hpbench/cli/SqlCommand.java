@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Runs a Spark SQL query on the result tables. It cannot change them.",
       "Tables: runs, steps, job_runs, fits.",
-      "Views: costs, rankings, leaderboard, profiles, best_parameters.",
+      "Views: costs, rankings, leaderboard, head_to_head, profiles, best_parameters.",
       "--job and --revision narrow the views, and not the tables.",
       "Without a query it opens a prompt, or reads statements from standard input."
     },

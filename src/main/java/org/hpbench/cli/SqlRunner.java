@@ -30,7 +30,7 @@ record SqlRunner(SqlSession session, LiveStore store, Scope scope, Format format
 
   void run(String sql) {
     Answer answer = store.read(snapshot -> ask(snapshot, sql));
-    answer.notes().forEach(note -> console.err().println("Note: " + note));
+    answer.notes().forEach(console::note);
     try {
       Stream<List<@Nullable Object>> rest =
           StreamSupport.stream(Spliterators.spliteratorUnknownSize(answer.rest(), 0), false);
@@ -55,6 +55,7 @@ record SqlRunner(SqlSession session, LiveStore store, Scope scope, Format format
               Study study = store.study(snapshot);
               readsView.set(true);
               notes.addAll(store.studyNotes());
+              notes.addAll(study.caveats());
               return study;
             },
             sql);
@@ -66,11 +67,11 @@ record SqlRunner(SqlSession session, LiveStore store, Scope scope, Format format
     if (!scope.equals(Scope.NEWEST) && !readsView.get()) {
       notes.add("--job and --revision narrow the views only, and this statement reads none.");
     }
-    if (snapshot.revisions().size() > 1) {
+    if (snapshot.hasSupersededRevisions()) {
       notes.add(
           "this store's tables mix the revisions "
               + snapshot.revisions()
-              + ", whose results differ; filter or group by the column 'revision'.");
+              + ", whose results differ; filter or group by the column 'revision', or use the views.");
     }
     if (snapshot.hasUncommittedRuns()) {
       notes.add(

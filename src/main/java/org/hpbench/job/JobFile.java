@@ -2,19 +2,15 @@ package org.hpbench.job;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.hpbench.param.Catalog;
 import org.hpbench.param.Grid;
 import org.hpbench.param.Names;
-import org.hpbench.param.Param;
-import org.hpbench.param.Range;
 import org.hpbench.param.Setting;
 import org.hpbench.plugin.Plugins;
 import org.hpbench.run.Attachments;
@@ -26,18 +22,18 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 /** Reads a job file, as docs/jobs.md describes it. */
 public final class JobFile {
   private static final int MAX_RUNS = 10_000_000;
-  private static final int MAX_SETTINGS = 100_000;
+  static final int MAX_SETTINGS = 100_000;
 
   private static final List<String> KEYS =
-      List.of("name", "plugins", "problems", "strategies", "tolerances", "absolute", "limits");
-  private static final Range RUNG = Range.closed(1e-100, 1e100);
-  private static final Param<Double> FROM = Param.real("from", 1, RUNG, "One end of a ladder");
-  private static final Param<Double> TO = Param.real("to", 1, RUNG, "The other end");
-  private static final Param<Integer> PER_DECADE =
-      Param.integer("per-decade", 1, 1, 100, "Rungs per factor of ten");
-  private static final Param<Boolean> ABSOLUTE =
-      Param.flag("absolute", false, "Whether tolerances are absolute");
-
+      List.of(
+          "name",
+          "plugins",
+          "problems",
+          "strategies",
+          "tolerances",
+          "accuracies",
+          "absolute",
+          "limits");
   private final Path folder;
   private final ProblemFiles files;
   private final YamlFile yaml;
@@ -80,8 +76,8 @@ public final class JobFile {
         entries(yaml.required(root, fields, "problems"), "problems", problemCatalog);
     List<Entry> strategies =
         entries(yaml.required(root, fields, "strategies"), "strategies", strategyCatalog);
-    List<Double> tolerances = tolerances(yaml.required(root, fields, "tolerances"));
-    double runs = size(problems) * size(strategies) * tolerances.size();
+    Aims aims = new Aims(yaml, root, fields);
+    double runs = size(problems) * size(strategies) * aims.runsPerPair();
     if (runs > MAX_RUNS) {
       throw yaml.fault(root, tooMany("the job has", runs, "runs", MAX_RUNS));
     }
@@ -89,8 +85,9 @@ public final class JobFile {
         yaml.name(fields),
         keys(problems),
         keys(strategies),
-        tolerances,
-        optional(fields, ABSOLUTE, false),
+        aims.tolerances(),
+        aims.accuracies(),
+        aims.absolute(),
         limits(fields),
         files.sources().isEmpty() && plugins.isEmpty()
             ? Attachments.NONE
@@ -193,31 +190,6 @@ public final class JobFile {
     return List.copyOf(keys);
   }
 
-  private List<Double> tolerances(Node list) {
-    Set<Double> tolerances = new TreeSet<>(Comparator.reverseOrder());
-    int given = 0;
-    for (Node item : yaml.list(list, "tolerances")) {
-      List<Double> rungs;
-      if (item instanceof MappingNode) {
-        Map<String, Node> ladder =
-            yaml.fields(item, "a ladder", List.of("from", "to", "per-decade"));
-        rungs =
-            Ladder.between(
-                yaml.value(yaml.required(item, ladder, "from"), FROM),
-                yaml.value(yaml.required(item, ladder, "to"), TO),
-                optional(ladder, PER_DECADE, 1));
-      } else {
-        rungs = List.of(yaml.value(item, RunParams.TOLERANCE));
-      }
-      given += rungs.size();
-      if (given > MAX_SETTINGS) {
-        throw yaml.fault(item, tooMany("up to here there are", given, "tolerances", MAX_SETTINGS));
-      }
-      tolerances.addAll(rungs);
-    }
-    return List.copyOf(tolerances);
-  }
-
   private Limits limits(Map<String, Node> job) {
     Node node = job.get("limits");
     if (node == null || YamlFile.isEmpty(node)) {
@@ -226,17 +198,12 @@ public final class JobFile {
     Map<String, Node> fields =
         yaml.fields(node, "limits", List.of("max-dofs", "max-steps", "max-seconds"));
     return new Limits(
-        optional(fields, RunParams.MAX_DOFS, Math.toIntExact(Limits.DEFAULT.maxDofs())),
-        optional(fields, RunParams.MAX_STEPS, Limits.DEFAULT.maxSteps()),
-        optional(fields, RunParams.MAX_SECONDS, Limits.DEFAULT.maxSeconds()));
+        yaml.optional(fields, RunParams.MAX_DOFS, Math.toIntExact(Limits.DEFAULT.maxDofs())),
+        yaml.optional(fields, RunParams.MAX_STEPS, Limits.DEFAULT.maxSteps()),
+        yaml.optional(fields, RunParams.MAX_SECONDS, Limits.DEFAULT.maxSeconds()));
   }
 
-  private <T> T optional(Map<String, Node> fields, Param<T> param, T otherwise) {
-    Node node = fields.get(param.name());
-    return node == null ? otherwise : yaml.value(node, param);
-  }
-
-  private static String tooMany(String subject, double count, String unit, int limit) {
+  static String tooMany(String subject, double count, String unit, int limit) {
     return String.format(Locale.ROOT, "%s %,.0f %s; the limit is %,d", subject, count, unit, limit);
   }
 }

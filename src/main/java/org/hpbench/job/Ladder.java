@@ -1,15 +1,11 @@
 package org.hpbench.job;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import org.hpbench.run.ToleranceGrid;
 
 /** Tolerances spaced evenly on a logarithmic scale. */
 final class Ladder {
-  /** Rungs can then be typed into {@code solve}, and ladders with different ends share runs. */
-  private static final MathContext THREE_DIGITS = new MathContext(3);
-
   private Ladder() {}
 
   /** Both ends exactly, and between them the rungs counted from the larger end. */
@@ -19,7 +15,7 @@ final class Ladder {
     List<Double> rungs = new ArrayList<>(List.of(top));
     for (int k = 1; ; k++) {
       double exact = StrictMath.pow(10, StrictMath.log10(top) - (double) k / perDecade);
-      double rung = Double.parseDouble(new BigDecimal(exact).round(THREE_DIGITS).toString());
+      double rung = ToleranceGrid.rounded(exact);
       if (rung <= bottom * 1.005) {
         break;
       }

@@ -131,6 +131,12 @@ final class YamlFile {
     return at(node, () -> param.parse(value));
   }
 
+  /** The value of the field that has the parameter's name. */
+  <T> T optional(Map<String, Node> fields, Param<T> param, T otherwise) {
+    Node node = fields.get(param.name());
+    return node == null ? otherwise : value(node, param);
+  }
+
   /** The field "name", or else the name of the file. */
   String name(Map<String, Node> fields) {
     Node node = fields.get("name");

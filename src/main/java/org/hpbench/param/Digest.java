@@ -68,6 +68,10 @@ public final class Digest {
 
   /** What follows the @ in a key. */
   public String version() {
-    return HexFormat.of().formatHex(sha.digest(), 0, VERSION_BYTES);
+    return whole().substring(0, 2 * VERSION_BYTES);
+  }
+
+  public String whole() {
+    return HexFormat.of().formatHex(sha.digest());
   }
 }

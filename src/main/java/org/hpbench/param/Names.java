@@ -67,7 +67,7 @@ public final class Names {
    * A clause that names what may have been meant: a name that begins or ends with the given one, or
    * that differs from it in under half of its letters. Empty if there is none.
    */
-  static String suggestion(String given, Collection<String> valid) {
+  public static String suggestion(String given, Collection<String> valid) {
     String wanted = normal(given.substring(0, Math.min(given.length(), LONGEST_QUOTE)));
     ToIntFunction<String> distance =
         name -> LevenshteinDistance.getDefaultInstance().apply(wanted, normal(name));

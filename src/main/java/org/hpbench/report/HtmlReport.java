@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.hpbench.analysis.Comparison;
 import org.hpbench.analysis.Study;
 import org.hpbench.run.Provenance;
 
@@ -62,8 +63,13 @@ public final class HtmlReport {
   }
 
   private static String data(Study study, String title, List<String> notes) throws IOException {
-    Sheet about = new Sheet("about", "title runs revision version");
-    about.add(title, study.trials().size(), study.revision(), Provenance.VERSION);
+    Sheet about = new Sheet("about", "title runs revision version accuracy");
+    about.add(
+        title,
+        study.trials().size(),
+        study.revision(),
+        Provenance.VERSION,
+        Study.headline(study.ofClass(Comparison.ALL_CLASSES)).accuracy());
     Sheet caveats = new Sheet("notes", "text");
     notes.forEach(caveats::add);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

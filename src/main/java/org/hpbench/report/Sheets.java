@@ -23,7 +23,7 @@ final class Sheets {
         Sheet.of(
             Views.RANKINGS,
             study,
-            "problem_key strategy_key accuracy outcome source dofs work_dofs cpu_seconds"
+            "problem_key strategy_key accuracy outcome reason source dofs work_dofs cpu_seconds"
                 + " dofs_factor work_dofs_factor cpu_seconds_factor"),
         Sheet.of(
             Views.BEST_PARAMETERS,
@@ -45,7 +45,7 @@ final class Sheets {
             Views.LEADERBOARD,
             study,
             "accuracy problem_class cost rank strategy_key factor factor_low factor_high"
-                + " problems solved missed unsupported not_run");
+                + " problems solved missed unsupported not_run solved_factor left_out");
     if (study.problems().stream().map(Subject::problemClass).distinct().count() == 1) {
       sheet.keepOnly("problem_class", "all");
     }
@@ -56,7 +56,8 @@ final class Sheets {
     Sheet sheet = new Sheet("problems", "key name problem_class element measure");
     study
         .problems()
-        .forEach(p -> sheet.add(p.key(), p.name(), p.problemClass(), p.element(), p.measure()));
+        .forEach(
+            p -> sheet.add(p.key(), p.name(), p.problemClass(), p.element(), p.measure().label()));
     return sheet;
   }
 

@@ -1,7 +1,10 @@
 package org.hpbench.run;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.Serializable;
 import java.util.List;
+import java.util.Set;
 import org.hpbench.adapt.Scheme;
 import org.hpbench.param.Catalog;
 import org.hpbench.plugin.Plugins;
@@ -22,6 +25,7 @@ public final class Attachments implements Serializable {
   private final List<ProblemSource> problemFiles;
   private final Plugins plugins;
   private transient @Nullable Catalog<Problem> problems;
+  private transient @Nullable Set<String> solvedFiles;
 
   public Attachments(List<ProblemSource> problemFiles) {
     this(problemFiles, Plugins.NONE);
@@ -34,6 +38,21 @@ public final class Attachments implements Serializable {
 
   public Plugins plugins() {
     return plugins;
+  }
+
+  /**
+   * False for built-in problems, and for files that give a solution. A plug-in's may or may not.
+   */
+  public synchronized boolean mayLackSolution(String problemKey) {
+    if (solvedFiles == null) {
+      solvedFiles =
+          problemFiles.stream()
+              .filter(file -> file.solution() != null)
+              .map(file -> FileProblem.definition(file).keyName())
+              .collect(toSet());
+    }
+    String name = Catalog.nameIn(problemKey);
+    return name.contains("@") && !solvedFiles.contains(name);
   }
 
   synchronized Catalog<Problem> problems() {

@@ -1,6 +1,7 @@
 package org.hpbench.run;
 
 import java.io.Serializable;
+import org.hpbench.param.Numbers;
 
 /**
  * Where a run stops short of its tolerance.
@@ -9,4 +10,10 @@ import java.io.Serializable;
  */
 public record Limits(long maxDofs, int maxSteps, double maxSeconds) implements Serializable {
   public static final Limits DEFAULT = new Limits(2_000_000, 1000, 600);
+
+  /** In the words of a job file. */
+  public String describe() {
+    return "max-dofs %s, max-steps %s, max-seconds %s"
+        .formatted(maxDofs, maxSteps, Numbers.spell(maxSeconds));
+  }
 }

@@ -10,6 +10,8 @@ import org.hpbench.mesh.Mesh;
 import org.hpbench.param.Setting;
 import org.hpbench.problem.Problem;
 import org.hpbench.problem.Truth;
+import org.hpbench.reference.Reference;
+import org.hpbench.reference.ReferenceError;
 import org.jspecify.annotations.Nullable;
 
 /** Measures each step of a run, with the strategy's clock stopped, and keeps its row. */
@@ -19,6 +21,8 @@ final class Recorder {
   private final Clock clock;
   private final @Nullable TrueError trueError;
   private final List<StepRow> rows;
+  private final double reach;
+  private @Nullable ReferenceError referenceError;
   private double exactNorm = Double.NaN;
   private double lastSquares = Double.NaN;
 
@@ -27,12 +31,19 @@ final class Recorder {
       Setting<Problem> setting,
       Problem problem,
       boolean steersByTrueError,
+      Measuring measuring,
       Clock clock,
       List<StepRow> rows) {
     this.setting = setting;
     this.problem = problem;
     this.clock = clock;
     this.rows = rows;
+    reach = measuring.reach();
+    Reference reference = measuring.reference();
+    if (reference != null && !Double.isNaN(reach)) {
+      referenceError = reference.errorsOf(problem, clock::checkpoint);
+      exactNorm = reference.norm();
+    }
     double digits = steersByTrueError ? TrueError.STEERING : TrueError.MEASURING;
     trueError =
         problem.truth() instanceof Truth.Exact exact
@@ -91,6 +102,10 @@ final class Recorder {
       exactNorm = Math.abs(goal.value());
       double error = Math.abs(goal.value() - solution.functional());
       return error >= goal.smallestError() * exactNorm ? error : Double.NaN;
+    }
+    if (referenceError != null) {
+      double error = referenceError.absolute(solution);
+      return error >= reach * exactNorm ? error : Double.NaN;
     }
     if (trueError == null) {
       return Double.NaN;

@@ -21,7 +21,9 @@ public final class Revision {
   private static final List<Change> CHANGES =
       List.of(
           (problem, strategy) ->
-              isNamed(strategy, "refsoln-elem") || isNamed(strategy, "refsoln-edge"));
+              isNamed(strategy, "refsoln-elem") || isNamed(strategy, "refsoln-edge"),
+          // Users' problems: errors from a reference solution, and their classes.
+          (problem, strategy) -> problem.contains("@"));
 
   public static final int CURRENT = FIRST + CHANGES.size();
 

@@ -20,6 +20,10 @@ public record RunSpec(
   /** Among ten million runs, 96 bits collide with a probability below 1e-15. */
   private static final int ID_BYTES = 12;
 
+  public RunSpec withTolerance(double other) {
+    return new RunSpec(problemKey, strategyKey, other, absolute, limits);
+  }
+
   public int revision() {
     return Revision.of(problemKey, strategyKey);
   }

@@ -31,7 +31,30 @@ public final class Runner {
 
   private static final String OUT_OF_MEMORY = "out of memory in step ";
 
-  private Runner() {}
+  private final RunSpec spec;
+  private final Measuring measuring;
+  private final Consumer<StepState> observer;
+  private final Goal goal;
+  private final List<StepRow> steps = new ArrayList<>();
+  private final String kernel = Kernel.name();
+  private final Clock clock;
+
+  private Runner(
+      RunSpec spec, Measuring measuring, LongConsumer watch, Consumer<StepState> observer) {
+    this.spec = spec;
+    this.measuring = measuring;
+    this.observer = observer;
+    Limits limits = spec.limits();
+    goal =
+        new Goal(
+            spec.tolerance(), spec.absolute(), limits.maxSteps(), limits.maxDofs(), this::next);
+    clock = new Clock(limits.maxSeconds(), watch);
+  }
+
+  private double next(double met) {
+    Figures last = steps.get(steps.size() - 1).figures();
+    return measuring.isContentWith(last) ? met : ToleranceGrid.after(met);
+  }
 
   /**
    * Whatever ends the run, the result says so and keeps the finished steps.
@@ -45,45 +68,45 @@ public final class Runner {
 
   /** The same for keys that may name what a user has brought. */
   public static RunResult run(RunSpec spec, Attachments attachments) {
-    return run(spec, attachments, dofs -> {});
+    return run(spec, attachments, Measuring.PLAIN);
+  }
+
+  /** The result has a lower tolerance than {@code spec} if {@code measuring} has let it go on. */
+  public static RunResult run(RunSpec spec, Attachments attachments, Measuring measuring) {
+    return run(spec, attachments, measuring, dofs -> {}, state -> {});
   }
 
   /** The same, and hands over each step that gets a row. The observer must return at once. */
   public static RunResult observe(
-      RunSpec spec, Attachments attachments, Consumer<StepState> observer) {
-    return run(
-        spec,
-        attachments.problems().parse(spec.problemKey()),
-        attachments.strategies().parse(spec.strategyKey()),
-        dofs -> {},
-        observer);
+      RunSpec spec, Attachments attachments, Measuring measuring, Consumer<StepState> observer) {
+    return run(spec, attachments, measuring, dofs -> {}, observer);
   }
 
-  static RunResult run(RunSpec spec, Attachments attachments, LongConsumer watch) {
-    return run(
-        spec,
-        attachments.problems().parse(spec.problemKey()),
-        attachments.strategies().parse(spec.strategyKey()),
-        watch);
+  static RunResult run(
+      RunSpec spec,
+      Attachments attachments,
+      Measuring measuring,
+      LongConsumer watch,
+      Consumer<StepState> observer) {
+    Setting<Problem> problem = attachments.problems().parse(spec.problemKey());
+    Setting<Scheme> strategy = attachments.strategies().parse(spec.strategyKey());
+    RunResult result = new Runner(spec, measuring, watch, observer).run(problem, strategy);
+    if (result.usesTolerance() && result.spec().tolerance() != spec.tolerance()) {
+      Measuring once = measuring.goingOnTo(Double.POSITIVE_INFINITY);
+      return new Runner(spec, once, watch, observer).run(problem, strategy);
+    }
+    return result;
   }
 
   static RunResult run(
       RunSpec spec, Setting<Problem> problem, Setting<Scheme> strategy, LongConsumer watch) {
-    return run(spec, problem, strategy, watch, state -> {});
+    return new Runner(spec, Measuring.PLAIN, watch, state -> {}).run(problem, strategy);
   }
 
-  private static RunResult run(
-      RunSpec spec,
-      Setting<Problem> problem,
-      Setting<Scheme> strategy,
-      LongConsumer watch,
-      Consumer<StepState> observer) {
+  private RunResult run(Setting<Problem> problem, Setting<Scheme> strategy) {
     Scheme scheme = null;
     ProblemClass problemClass = null;
     Map<String, String> parameters = new TreeMap<>(strategy.parameters());
-    String kernel = Kernel.name();
-    List<StepRow> steps = new ArrayList<>();
-    Clock clock = new Clock(spec.limits().maxSeconds(), watch);
     Outcome outcome;
     try {
       scheme = strategy.create();
@@ -95,7 +118,7 @@ public final class Runner {
       requireSupport(problem.name(), posed, scheme);
       Discretisation discretisation = Discretisation.of(problem, posed, strategy, scheme, clock);
       parameters.replace("estimator", discretisation.estimatorName());
-      outcome = solve(spec, problem, posed, scheme, discretisation, clock, steps, observer);
+      outcome = solve(problem, posed, scheme, discretisation);
     } catch (UnsupportedException refusal) {
       outcome = new Outcome(Status.UNSUPPORTED, String.valueOf(refusal.getMessage()));
     } catch (BadInputException unsound) {
@@ -113,8 +136,9 @@ public final class Runner {
       outcome =
           new Outcome(Status.FAILED, "in step " + steps.size() + ": " + Faults.describe(fault));
     }
+    RunSpec done = spec.withTolerance(goal.tolerance());
     return new RunResult(
-        spec,
+        done,
         problem.name(),
         problem.parameters(),
         problemClass,
@@ -126,10 +150,13 @@ public final class Runner {
         outcome.message(),
         scheme != null && scheme.usesSingularities(),
         scheme != null && scheme.estimator() == null,
+        goal.wasRead(),
+        measuring.referenceTarget(),
+        measuring.reach(),
         kernel,
         steps,
         clock.work(),
-        Provenance.now(spec));
+        Provenance.now(done));
   }
 
   private static String outOfMemory(int step) {
@@ -145,24 +172,17 @@ public final class Runner {
         && String.valueOf(result.message()).startsWith(OUT_OF_MEMORY);
   }
 
-  private static Outcome solve(
-      RunSpec spec,
-      Setting<Problem> setting,
-      Problem problem,
-      Scheme scheme,
-      Discretisation discretisation,
-      Clock clock,
-      List<StepRow> steps,
-      Consumer<StepState> observer) {
+  private Outcome solve(
+      Setting<Problem> setting, Problem problem, Scheme scheme, Discretisation discretisation) {
+    clock.enter(Phase.MEASURE);
     Recorder recorder =
-        new Recorder(setting, problem, discretisation.estimator() == null, clock, steps);
+        new Recorder(setting, problem, discretisation.estimator() == null, measuring, clock, steps);
+    clock.enter(Phase.ASSEMBLE);
     Estimator estimator =
         discretisation.estimator() != null ? discretisation.estimator() : recorder.trueError();
     if (estimator == null) {
       throw new UnsupportedException("estimator=exact needs an exact solution");
     }
-    Limits limits = spec.limits();
-    Goal goal = new Goal(spec.tolerance(), spec.absolute(), limits.maxSteps(), limits.maxDofs());
     Ending ending =
         new AdaptiveLoop(problem.equation(), scheme, estimator, goal, clock)
             .run(

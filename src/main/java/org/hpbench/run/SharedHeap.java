@@ -39,15 +39,16 @@ public final class SharedHeap {
   private SharedHeap() {}
 
   /** As {@link Runner#run}. */
-  public static RunResult run(RunSpec spec, Attachments attachments) {
+  public static RunResult run(RunSpec spec, Attachments attachments, Measuring measuring) {
     SharedHeap tenant = new SharedHeap();
-    RunResult result = tenant.run(spec, attachments, ADMISSION.readLock());
+    RunResult result = tenant.run(spec, attachments, measuring, ADMISSION.readLock());
     return tenant.hadCompany && Runner.ranOutOfMemory(result)
-        ? new SharedHeap().run(spec, attachments, ADMISSION.writeLock())
+        ? new SharedHeap().run(spec, attachments, measuring, ADMISSION.writeLock())
         : result;
   }
 
-  private RunResult run(RunSpec spec, Attachments attachments, Lock admission) {
+  private RunResult run(
+      RunSpec spec, Attachments attachments, Measuring measuring, Lock admission) {
     try {
       admission.lockInterruptibly();
     } catch (InterruptedException interrupt) {
@@ -58,7 +59,7 @@ public final class SharedHeap {
         TENANTS.add(this);
         TENANTS.forEach(tenant -> tenant.hadCompany |= TENANTS.size() > 1);
       }
-      return Runner.run(spec, attachments, this::watch);
+      return Runner.run(spec, attachments, measuring, this::watch, state -> {});
     } finally {
       leave();
       admission.unlock();

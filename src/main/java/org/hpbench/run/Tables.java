@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of {@code runs}, {@code steps} and {@code job_runs}. Their names are a contract. */
 public final class Tables {
@@ -19,7 +20,7 @@ public final class Tables {
   public record Step(String runId, RunResult run, StepRow row) {}
 
   /** A row of {@code job_runs}. */
-  public record JobRun(String job, String runId) {}
+  public record JobRun(String job, String runId, @Nullable String accuracies, boolean chosen) {}
 
   public static final Table<RunResult> RUNS = runs();
   public static final Table<Step> STEPS = steps();
@@ -27,6 +28,16 @@ public final class Tables {
       new Builder<JobRun>()
           .add("job", STRING, JobRun::job, "The job's name")
           .add("run_id", STRING, JobRun::runId, "A run that the job asks for")
+          .add(
+              "accuracies",
+              STRING,
+              JobRun::accuracies,
+              "The job's accuracies, separated by spaces; NULL if it has none")
+          .add(
+              "chosen",
+              BOOLEAN,
+              JobRun::chosen,
+              "Whether the job chose the run's tolerance for those, and does not list it")
           .build("job_runs");
 
   private Tables() {}
@@ -108,7 +119,7 @@ public final class Tables {
             "revision",
             INT,
             r -> r.provenance().revision(),
-            "Edition of the numerics; it rises when a change alters results")
+            "Edition of the numerics; it rises for the runs that a change can alter")
         .add("version", STRING, r -> r.provenance().version(), "The version of hpbench")
         .add("kernel", STRING, RunResult::kernel, "The dense kernels that ran")
         .add("jvm", STRING, r -> r.provenance().jvm(), "The Java virtual machine")
@@ -118,6 +129,21 @@ public final class Tables {
             TIMESTAMP,
             r -> r.provenance().finishedAt(),
             "When the run ended, in UTC")
+        .add(
+            "uses_tolerance",
+            BOOLEAN,
+            RunResult::usesTolerance,
+            "Whether the strategy or its marker read the tolerance; if not, looser runs take the same steps")
+        .add(
+            "reference_target",
+            DOUBLE,
+            RunResult::referenceTarget,
+            "The least error that the reference solution was to measure; NULL if none was needed")
+        .add(
+            "reference_reach",
+            DOUBLE,
+            RunResult::referenceReach,
+            "The least relative error that it does measure; smaller errors are NULL")
         .build("runs");
   }
 

@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.random.JDKRandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
 
-/** The runs of one Spark task, by their numbers in the job. */
+/** What one Spark task solves: items of a workload, which are runs or series of runs. */
 @SuppressWarnings(
     "ArrayRecordComponent") // Batches are never compared, and boxing takes five times the space.
 record Batch(int[] runs, double cost) implements Serializable {

@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.serializer.JavaSerializer;
 import org.hpbench.job.Job;
 import org.hpbench.param.BadInputException;
 import org.hpbench.run.RunSpec;
-import org.hpbench.store.Inbox;
+import org.hpbench.schedule.Workload;
+import org.hpbench.store.ReferenceFiles;
+import org.hpbench.store.StoreWriter;
 import org.hpbench.store.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,9 @@ public final class Cluster implements Workers, AutoCloseable {
     void warn(String message);
   }
 
+  /** A large grid of problems may need no reference at all. */
+  private static final int MOST_REFERENCE_TASKS = 2000;
+
   private final SparkSettings settings;
   private final String name;
   private @Nullable JavaSparkContext context;
@@ -47,21 +53,21 @@ public final class Cluster implements Workers, AutoCloseable {
   }
 
   /**
-   * Solves runs into the inbox. The observer first hears 0 when Spark is ready.
+   * Solves runs into the store. The observer first hears 0 when Spark is ready.
    *
-   * @param runs their numbers in the job
+   * @param runs items of the workload, whose reference solutions have been provided
    */
   public void solve(
-      Job job,
+      Workload workload,
       int[] runs,
       Solver solver,
       ToDoubleFunction<RunSpec> cost,
-      Inbox inbox,
+      StoreWriter store,
       Observer observer) {
-    WarmUp warmUp = WarmUp.of(job, runs, settings.warmUpSeconds());
+    WarmUp warmUp = WarmUp.of(workload, runs, settings.warmUpSeconds());
     if (settings.isLocal()) {
       // This JVM is the executor, and starting Spark keeps only one core busy.
-      warmUp.performInBackground(solver, job.attachments());
+      warmUp.performInBackground(solver, workload.job().attachments());
     }
     JavaSparkContext spark = context();
     if (!executorsHaveVectors(spark)) {
@@ -73,8 +79,10 @@ public final class Cluster implements Workers, AutoCloseable {
     }
     // Spark's figure counts only the executors that have registered by now.
     int cores = Math.max(spark.defaultParallelism(), settings.requestedCores());
-    List<Batch> batches = Batch.plan(runs, number -> cost.applyAsDouble(job.run(number)), cores);
-    BatchTask task = new BatchTask(spark.broadcast(job), solver, warmUp, inbox);
+    List<Batch> batches =
+        Batch.plan(runs, number -> cost.applyAsDouble(workload.dearest(number)), cores);
+    var shipment = spark.broadcast(new BatchTask.Shipment(workload, store.references()));
+    BatchTask task = new BatchTask(shipment, solver, warmUp, store.inbox());
     SparkListener listener = new BatchCounter(batches, observer);
     observer.finished(0, 0);
     spark.sc().addSparkListener(listener);
@@ -85,6 +93,26 @@ public final class Cluster implements Workers, AutoCloseable {
       spark.sc().removeSparkListener(listener);
     }
     observer.finished(runs.length, 1);
+  }
+
+  /**
+   * Computes the reference solutions that these problems of a job need and the store lacks, each in
+   * one task.
+   *
+   * @return what the user should be told
+   */
+  public List<String> provideReferences(
+      Job job, List<String> problemKeys, ReferenceFiles files, boolean retry) {
+    Broadcast<Job> shipped = context().broadcast(job);
+    return context()
+        .parallelize(problemKeys, Math.min(problemKeys.size(), MOST_REFERENCE_TASKS))
+        .flatMap(
+            key ->
+                files
+                    .provide(shipped.value().reference(key), shipped.value().attachments(), retry)
+                    .stream()
+                    .iterator())
+        .collect();
   }
 
   /** Waits for the first executor and asks it, since all get the same options. */

@@ -2,6 +2,11 @@ package org.hpbench.spark;
 
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.not;
+import static org.hpbench.run.Column.Type.BIGINT;
+import static org.hpbench.run.Column.Type.BOOLEAN;
+import static org.hpbench.run.Column.Type.DOUBLE;
+import static org.hpbench.run.Column.Type.INT;
+import static org.hpbench.run.Column.Type.STRING;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -95,6 +100,9 @@ final class SqlCatalog {
    * Through an RDD, since Spark's optimiser would copy and compare a list's rows again and again.
    */
   private Dataset<Row> compute(View<?> view, Study study) {
+    if (view.equals(Views.HEAD_TO_HEAD)) {
+      return DuelFrame.of(spark, study, schema(view.table()));
+    }
     List<Row> rows = view.rows(study).map(row -> RowFactory.create(row.toArray())).toList();
     return spark.createDataFrame(
         JavaSparkContext.fromSparkContext(spark.sparkContext())

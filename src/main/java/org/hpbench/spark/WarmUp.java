@@ -8,10 +8,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.JDKRandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
-import org.hpbench.job.Job;
 import org.hpbench.run.Attachments;
 import org.hpbench.run.Limits;
+import org.hpbench.run.Measuring;
 import org.hpbench.run.RunSpec;
+import org.hpbench.schedule.Workload;
 
 /**
  * Small versions of a job's runs, which each executor solves and discards before its first real
@@ -35,13 +36,13 @@ record WarmUp(List<RunSpec> samples, double seconds) implements Serializable {
    * Takes the tightest run of each pair. Where there are too many pairs, those that bring a problem
    * or a strategy of a new name go first, since they bring code of their own.
    *
-   * @param runs numbers in the job, rising; the job's tolerances fall
+   * @param runs items of the workload, rising; a job's tolerances fall
    */
-  static WarmUp of(Job job, int[] runs, double seconds) {
-    int rungs = job.tolerances().size();
+  static WarmUp of(Workload workload, int[] runs, double seconds) {
     int[] tightest =
         IntStream.range(0, runs.length)
-            .filter(i -> i + 1 == runs.length || runs[i] / rungs != runs[i + 1] / rungs)
+            .filter(
+                i -> i + 1 == runs.length || workload.pair(runs[i]) != workload.pair(runs[i + 1]))
             .map(i -> runs[i])
             .toArray();
     MathArrays.shuffle(tightest, new JDKRandomGenerator(0));
@@ -50,7 +51,7 @@ record WarmUp(List<RunSpec> samples, double seconds) implements Serializable {
     List<RunSpec> samples = new ArrayList<>();
     List<RunSpec> others = new ArrayList<>();
     for (int number : tightest) {
-      RunSpec run = job.run(number);
+      RunSpec run = workload.dearest(number);
       boolean newProblem = problems.add(name(run.problemKey()));
       boolean newStrategy = strategies.add(name(run.strategyKey()));
       if (newProblem || newStrategy) {
@@ -88,7 +89,7 @@ record WarmUp(List<RunSpec> samples, double seconds) implements Serializable {
       for (int i = 0; (double) (System.nanoTime() - start) < seconds * 1e9; i++) {
         long turn = System.nanoTime();
         do {
-          solver.run(samples.get(i % samples.size()), attachments);
+          solver.run(samples.get(i % samples.size()), attachments, Measuring.PLAIN);
         } while (System.nanoTime() - turn < SHORTEST_TURN_NANOS);
         if (compiler.hasSettled() && i + 1 >= samples.size()) {
           break;

@@ -151,24 +151,32 @@ record Folder(String root, Map<String, String> hadoopSettings) implements Serial
   }
 
   String readText(String file) {
+    return new String(read(file), UTF_8);
+  }
+
+  byte[] read(String file) {
     return attempt(
         "read",
         file,
         (fs, path) -> {
           try (InputStream in = fs.open(path)) {
-            return new String(in.readAllBytes(), UTF_8);
+            return in.readAllBytes();
           }
         });
   }
 
   /** A reader may see a part of the text; see {@link Committer#publish}. */
   void writeText(String file, String text) {
+    write(file, text.getBytes(UTF_8));
+  }
+
+  void write(String file, byte[] bytes) {
     attempt(
         "write",
         file,
         (fs, path) -> {
           try (FSDataOutputStream out = fs.create(path, true)) {
-            out.write(text.getBytes(UTF_8));
+            out.write(bytes);
             sync(out);
           }
           return true;

@@ -19,6 +19,7 @@ final class Layout {
   static final String STAGING = PRIVATE + "/staging";
   static final String LOCKS = PRIVATE + "/locks";
   static final String ASIDE = PRIVATE + "/aside";
+  static final String REFERENCES = PRIVATE + "/references";
   static final String DRAFT = ".draft";
   static final String TABLE_FILE = "[a-z_]+/[-.\\w]+\\.parquet";
 

@@ -1,14 +1,15 @@
 package org.hpbench.store;
 
 import java.util.List;
-import org.hpbench.analysis.Curve;
-import org.hpbench.analysis.Fit;
+import org.hpbench.analysis.Circumstances;
 import org.hpbench.analysis.Outcome;
 import org.hpbench.analysis.Pair;
 import org.hpbench.analysis.Point;
 import org.hpbench.run.Column;
+import org.hpbench.run.Limits;
 import org.hpbench.run.Status;
 import org.hpbench.run.Table;
+import org.hpbench.run.Tables.JobRun;
 
 /** Turns stored rows back into the records that analyses work on. */
 final class Rows {
@@ -24,15 +25,21 @@ final class Rows {
           "absolute",
           "status",
           "message",
-          "uses_singularities",
-          "uses_exact_error",
+          "steps",
           "dofs",
           "error",
           "estimate",
-          "unknowns",
           "solution_norm",
-          "work_dofs",
-          "cpu_seconds");
+          "max_dofs",
+          "max_steps",
+          "max_seconds",
+          "host",
+          "version",
+          "kernel",
+          "jvm",
+          "uses_tolerance",
+          "reference_target",
+          "reference_reach");
 
   private Rows() {}
 
@@ -59,30 +66,32 @@ final class Rows {
         row.flag("absolute"),
         Status.ofLabel(row.text("status")),
         row.text("message"),
-        row.flag("uses_singularities") || row.flag("uses_exact_error"),
+        (int) row.count("steps"),
         point(row),
-        row.count("unknowns"),
         row.real("solution_norm"),
-        row.count("work_dofs"),
-        row.real("cpu_seconds"));
+        circumstances(row));
   }
 
-  static Fit fit(Row row) {
-    return new Fit(
-        pair(row),
-        (int) row.count("revision"),
-        (int) row.count("points"),
-        row.text("source"),
-        row.text("measure"),
-        new Curve(
-            row.real("fit_a"),
-            row.real("fit_b"),
-            row.real("fit_c"),
-            row.real("fit_c_low"),
-            row.real("fit_c_high"),
-            row.real("r2"),
-            row.real("slope"),
-            row.real("algebraic_order")));
+  private static Circumstances circumstances(Row row) {
+    String platform =
+        String.join(
+            ", ",
+            row.text("host"),
+            "hpbench " + row.text("version"),
+            "kernel " + row.text("kernel"),
+            row.text("jvm"));
+    return new Circumstances(
+        new Limits(row.count("max_dofs"), (int) row.count("max_steps"), row.real("max_seconds")),
+        // Millions of runs may be held, and they have a few of these.
+        platform.intern(),
+        row.get("uses_tolerance") == null || row.flag("uses_tolerance"),
+        row.real("reference_target"),
+        row.real("reference_reach"));
+  }
+
+  static JobRun jobRun(Row row) {
+    return new JobRun(
+        row.text("job"), row.text("run_id"), (String) row.get("accuracies"), row.flag("chosen"));
   }
 
   static Pair pair(Row row) {

@@ -1,13 +1,18 @@
 package org.hpbench.store;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Which runs of a store are compared.
  *
- * @param job null for all runs
+ * @param jobs empty for all runs
  * @param revision null for the newest among them
  */
-public record Scope(@Nullable String job, @Nullable Integer revision) {
-  public static final Scope NEWEST = new Scope(null, null);
+public record Scope(List<String> jobs, @Nullable Integer revision) {
+  public static final Scope NEWEST = new Scope(List.of(), null);
+
+  public Scope {
+    jobs = jobs.stream().distinct().toList();
+  }
 }

@@ -10,11 +10,10 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.hpbench.analysis.Fit;
 import org.hpbench.analysis.Outcome;
-import org.hpbench.analysis.Pair;
 import org.hpbench.analysis.Study;
+import org.hpbench.run.Revision;
 import org.hpbench.run.Status;
 import org.hpbench.run.Table;
 import org.hpbench.run.Tables;
@@ -32,6 +31,7 @@ public final class Snapshot {
   private final long epoch;
   private final RunIndex index = new RunIndex();
   private final SortedSet<Integer> revisions = new TreeSet<>();
+  private boolean hasForeignRuns;
   private volatile @Nullable String newerFile;
 
   /** A Parquet file of a table, whose rows count unless their {@code run_id} is superseded. */
@@ -39,7 +39,7 @@ public final class Snapshot {
 
   private record Pending(String runs, String steps, boolean incoming) {}
 
-  private record Entry(String id, Status status, int revision) {}
+  private record Entry(String id, Status status, int revision, int current) {}
 
   private record Contents(List<Entry> entries, boolean narrow) {}
 
@@ -71,13 +71,14 @@ public final class Snapshot {
         ParquetInput.read(
             folder,
             part.runs(),
-            List.of("run_id", "status", "revision"),
+            List.of("run_id", "status", "revision", "problem_key", "strategy_key"),
             row ->
                 entries.add(
                     new Entry(
                         row.text("run_id"),
                         Status.ofLabel(row.text("status")),
-                        (int) row.count("revision"))));
+                        (int) row.count("revision"),
+                        Revision.of(row.text("problem_key"), row.text("strategy_key")))));
     List<String> ofSteps =
         checkSteps ? ParquetInput.columns(folder, part.steps()) : Tables.STEPS.columnNames();
     noteIfNewer(Tables.RUNS, part.runs(), ofRuns);
@@ -99,6 +100,7 @@ public final class Snapshot {
     int size = 0;
     for (Entry entry : contents.entries()) {
       revisions.add(entry.revision());
+      hasForeignRuns |= entry.revision() != entry.current();
       if (index.add(entry.id(), entry.status())) {
         size++;
       } else {
@@ -126,6 +128,11 @@ public final class Snapshot {
 
   public List<Integer> revisions() {
     return List.copyOf(revisions);
+  }
+
+  /** Whether it has several revisions, and not only because changes have spared some runs. */
+  public boolean hasSupersededRevisions() {
+    return revisions.size() > 1 && hasForeignRuns;
   }
 
   /** Whether there are results that the tables' folders and {@code fits} do not have yet. */
@@ -169,23 +176,6 @@ public final class Snapshot {
   /** Reads runs and their steps. {@code notes} is told of runs that are left out. */
   public Study study(Scope scope, Consumer<String> notes) {
     return new StudyReader(folder, this).read(scope, notes);
-  }
-
-  /** As of the last commit. */
-  public List<Fit> fits(Predicate<Pair> wanted) {
-    List<Fit> fits = new ArrayList<>();
-    for (String file : files(Fit.TABLE)) {
-      ParquetInput.read(
-          folder,
-          file,
-          Fit.TABLE.columnNames(),
-          row -> {
-            if (wanted.test(Rows.pair(row))) {
-              fits.add(Rows.fit(row));
-            }
-          });
-    }
-    return fits;
   }
 
   Manifest manifest() {

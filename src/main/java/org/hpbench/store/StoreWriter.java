@@ -95,16 +95,16 @@ public final class StoreWriter implements AutoCloseable {
   /**
    * Makes these the job's rows in {@code job_runs}, in place of those it had.
    *
-   * @param runIds distinct; gone through twice at most, and never held
+   * @param runs distinct, and all of that job; gone through twice at most, and never held
    */
-  public void recordJob(String job, Iterable<String> runIds) {
-    holding(() -> replaceJob(job, runIds));
+  public void recordJob(String job, Iterable<JobRun> runs) {
+    holding(() -> replaceJob(job, runs));
   }
 
-  private void replaceJob(String job, Iterable<String> runIds) {
+  private void replaceJob(String job, Iterable<JobRun> runs) {
     Manifest manifest = Manifest.latest(folder);
     List<String> old = manifest.live(Tables.JOB_RUNS);
-    if (isRecorded(old, job, runIds.iterator())) {
+    if (isRecorded(old, job, runs.iterator())) {
       return;
     }
     String file = Layout.committed(Tables.JOB_RUNS, Layout.newId());
@@ -120,31 +120,32 @@ public final class StoreWriter implements AutoCloseable {
                   sink.accept(row);
                 }
               });
-          runIds.forEach(id -> sink.accept(new JobRun(job, id)));
+          runs.forEach(sink);
         });
     committer.commit(manifest.next(manifest.epoch(), old, List.of(file)));
   }
 
-  private boolean isRecorded(List<String> files, String job, Iterator<String> runIds) {
+  private boolean isRecorded(List<String> files, String job, Iterator<JobRun> runs) {
     boolean[] same = {true};
     readJobRuns(
         files,
         row -> {
           if (same[0] && row.job().equals(job)) {
-            same[0] = runIds.hasNext() && runIds.next().equals(row.runId());
+            same[0] = runs.hasNext() && runs.next().equals(row);
           }
         });
-    return same[0] && !runIds.hasNext();
+    return same[0] && !runs.hasNext();
   }
 
   private void readJobRuns(List<String> files, Consumer<JobRun> sink) {
     for (String file : files) {
       ParquetInput.read(
-          folder,
-          file,
-          Tables.JOB_RUNS.columnNames(),
-          row -> sink.accept(new JobRun(row.text("job"), row.text("run_id"))));
+          folder, file, Tables.JOB_RUNS.columnNames(), row -> sink.accept(Rows.jobRun(row)));
     }
+  }
+
+  public ReferenceFiles references() {
+    return new ReferenceFiles(folder);
   }
 
   /** What is added here supersedes all that the store has now. */

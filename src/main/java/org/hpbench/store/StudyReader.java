@@ -1,31 +1,41 @@
 package org.hpbench.store;
 
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.hpbench.analysis.Edition;
 import org.hpbench.analysis.Price;
+import org.hpbench.analysis.Purpose;
 import org.hpbench.analysis.Stage;
 import org.hpbench.analysis.Study;
 import org.hpbench.analysis.Trial;
 import org.hpbench.param.BadInputException;
 import org.hpbench.param.Names;
-import org.hpbench.run.Revision;
 import org.hpbench.run.Tables;
+import org.hpbench.run.Tables.JobRun;
 
 /** Reads runs and their steps into memory. */
 record StudyReader(Folder folder, Snapshot snapshot) {
   private static final List<String> RUN_COLUMNS =
       Stream.of(
               Rows.OUTCOME_COLUMNS.stream(),
-              Stream.of("problem", "problem_class", "strategy", "strategy_params"),
+              Stream.of(
+                  "problem",
+                  "problem_class",
+                  "strategy",
+                  "strategy_params",
+                  "uses_singularities",
+                  "uses_exact_error"),
               Trial.PHASES.stream().map(phase -> phase + "_seconds"))
           .flatMap(names -> names)
           .toList();
@@ -42,40 +52,30 @@ record StudyReader(Folder folder, Snapshot snapshot) {
           "effectivity");
 
   Study read(Scope scope, Consumer<String> notes) {
-    Predicate<String> wanted = scope.job() == null ? id -> true : runsOf(scope.job())::contains;
-    TreeMap<Integer, Map<String, Trial>> byRevision = new TreeMap<>();
+    Map<String, Purpose> listed = runsOf(scope.jobs());
+    List<Trial> wanted = new ArrayList<>();
     for (Part part : snapshot.parts()) {
       part.read(
           folder,
           Tables.RUNS,
           RUN_COLUMNS,
           row -> {
-            if (wanted.test(row.text("run_id"))) {
-              byRevision
-                  .computeIfAbsent((int) row.count("revision"), unused -> new HashMap<>())
-                  .put(row.text("run_id"), trial(row));
+            String id = row.text("run_id");
+            if (scope.jobs().isEmpty() || listed.containsKey(id)) {
+              wanted.add(trial(row, listed.getOrDefault(id, Purpose.NONE)));
             }
           });
     }
-    int newest = byRevision.isEmpty() ? Revision.CURRENT : byRevision.lastKey();
-    int revision = scope.revision() == null ? newest : scope.revision();
-    if (scope.revision() != null && !byRevision.containsKey(revision)) {
-      throw new BadInputException(
-          "no run has revision " + revision + "; there are " + byRevision.keySet());
-    }
-    Map<String, Trial> trials = byRevision.getOrDefault(revision, Map.of());
-    int others = byRevision.values().stream().mapToInt(Map::size).sum() - trials.size();
-    if (others > 0) {
-      notes.accept(
-          "only revision %s is compared; runs of other revisions left out: %s."
-              .formatted(revision, others));
-    }
-    addSteps(trials);
-    return new Study(revision, trials.values());
+    Edition edition = new Edition(wanted, scope.revision());
+    edition.notes().forEach(notes);
+    addSteps(edition.trials().stream().collect(toMap(t -> t.outcome().runId(), t -> t)));
+    return new Study(edition.revision(), edition.trials());
   }
 
-  private Set<String> runsOf(String job) {
-    Set<String> ids = new HashSet<>();
+  /** Those of all jobs, if none is named. */
+  private Map<String, Purpose> runsOf(List<String> named) {
+    Map<String, Purpose> runs = new HashMap<>();
+    Map<JobRun, Purpose> purposes = new HashMap<>();
     Set<String> jobs = new TreeSet<>();
     for (String file : snapshot.files(Tables.JOB_RUNS)) {
       ParquetInput.read(
@@ -83,27 +83,39 @@ record StudyReader(Folder folder, Snapshot snapshot) {
           file,
           Tables.JOB_RUNS.columnNames(),
           row -> {
-            jobs.add(row.text("job"));
-            if (row.text("job").equals(job)) {
-              ids.add(row.text("run_id"));
+            JobRun run = Rows.jobRun(row);
+            jobs.add(run.job());
+            if (named.isEmpty() || named.contains(run.job())) {
+              JobRun kind = new JobRun("", "", run.accuracies(), run.chosen());
+              runs.merge(
+                  run.runId(), purposes.computeIfAbsent(kind, StudyReader::purpose), Purpose::and);
             }
           });
     }
-    if (ids.isEmpty()) {
-      throw jobs.isEmpty()
-          ? new BadInputException("unknown job " + Names.quote(job) + "; the store has none")
-          : Names.unknown("job", job, jobs);
+    for (String job : named) {
+      if (!jobs.contains(job)) {
+        throw jobs.isEmpty()
+            ? new BadInputException("unknown job " + Names.quote(job) + "; the store has none")
+            : Names.unknown("job", job, jobs);
+      }
     }
-    return ids;
+    return runs;
   }
 
-  private static Trial trial(Row row) {
+  private static Purpose purpose(JobRun run) {
+    Stream<String> accuracies =
+        run.accuracies() == null ? Stream.empty() : Arrays.stream(run.accuracies().split(" ", -1));
+    return new Purpose(accuracies.map(Double::valueOf).collect(toSet()), !run.chosen());
+  }
+
+  private static Trial trial(Row row, Purpose purpose) {
     Map<String, String> parameters = new TreeMap<>();
     if (row.get("strategy_params") instanceof Map<?, ?> stored) {
       stored.forEach((name, value) -> parameters.put(String.valueOf(name), String.valueOf(value)));
     }
     return new Trial(
         Rows.outcome(row),
+        purpose,
         row.text("problem"),
         row.text("problem_class"),
         row.text("strategy"),

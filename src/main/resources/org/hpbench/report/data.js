@@ -44,6 +44,9 @@ const accuracy = () => Number(valueOf("accuracy"));
 const matchesSearch = (key) => key.toLowerCase().includes(valueOf("search").trim().toLowerCase());
 const isInClass = (key) => ["all", problems.get(key).problem_class].includes(valueOf("problem-class"));
 
+/** The column of a problem's points that stands for its error, as `fits` names it. */
+const levelOf = (problem) => (problem.measure === "estimate" ? "estimate" : "error");
+
 /** The leaderboard for the chosen accuracy, class and cost, best first. */
 function standings() {
   return rowsOf("leaderboard", {

@@ -6,7 +6,7 @@ function addHeatCell(svg, row, x, y) {
   const cost = valueOf("cost");
   const factor = row[`${cost}_factor`];
   const cell = svg.append("g").attr("transform", `translate(${x},${y})`).on("click", () => showProblem(row.problem_key));
-  const finding = factor === null ? row.outcome : `${cost} = ${row[cost]}, from ${row.source}`;
+  const finding = factor === null ? `${row.outcome}; ${row.reason}` : `${cost} = ${row[cost]}, from ${row.source}`;
   cell.append("title").text(printable(`${row.strategy_key} on ${row.problem_key}: ${finding}`));
   const fill = factor !== null ? heat(factor) : row.outcome === "missed" ? "#c9c9c9" : "#f3f3f3";
   cell.append("rect").attr("width", HEAT.cellWidth - 1).attr("height", HEAT.cellHeight - 1).attr("fill", fill);

@@ -3,13 +3,14 @@ function leadSentence(rows) {
   if (!best) return `No problem has ${scopeLabel()}.`;
   const scope = `By ${COSTS.get(valueOf("cost"))}, at ${scopeLabel()}`;
   if (!rows.some((row) => row.solved > 0)) return `${scope}: no strategy solved a problem.`;
-  if (best.rank === null) return `${scope}: no strategy was run on every problem, so none is ranked.`;
+  if (best.rank === null) return `${scope}: no strategy has a tight enough run on every problem, so none is ranked.`;
   const ties = rows.filter((row) => row.rank === 1).length - 1;
   const first = `${scope}: ${strategyLabel(best.strategy_key)} comes first` +
     `${ties ? `, tied with ${counted(ties, "other")},` : ""} and solves ${best.solved} of ${counted(best.problems, "problem")}.`;
-  if (best.factor_high === null) return `${first} One problem gives no interval.`;
+  const leftOut = best.left_out ? ` Left out, since no strategy solved ${best.left_out === 1 ? "it" : "them"}: ${counted(best.left_out, "problem")}.` : "";
+  if (best.factor_high === null) return `${first} One family of problems gives no interval.${leftOut}`;
   const close = rows.slice(1).filter((row) => row.rank !== null && row.factor_low <= best.factor_high);
-  return `${first} Its interval overlaps ${close.length ? counted(close.length, "other") : "no other"}.`;
+  return `${first} Its interval overlaps ${close.length ? counted(close.length, "other") : "no other"}.${leftOut}`;
 }
 
 function intervalColumn(rows) {
@@ -45,6 +46,7 @@ function drawLeaderboard() {
       field("factor_low", asFactor, "95% from"),
       field("factor_high", asFactor, "to"),
       intervalColumn(rows),
+      field("solved_factor", asFactor, "where solved"),
       field("solved", asCount),
       field("problems", asCount, "of"),
       ...shortfalls.map((name) => field(name, asCount)),

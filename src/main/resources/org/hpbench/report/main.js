@@ -6,26 +6,17 @@ function drawHeader() {
     `${counted(about.runs, "run")} of ${counted(strategies.size, "strategy", "strategies")} on ` +
     `${counted(problems.size, "problem")}. Revision ${about.revision}; report by hpbench ${about.version}.`);
   const notes = rowsOf("notes").map((note) => note.text);
-  const estimated = [...problems.values()].filter((problem) => problem.measure === "estimate").length;
-  if (estimated) {
-    notes.push(`§ marks ${counted(estimated, "problem")} without a true error. There, each strategy is ranked by ` +
-      "its own estimate, which favours those that underestimate.");
+  if ([...problems.values()].some((problem) => problem.measure === "estimate")) {
+    notes.push("§ marks the problems without a true error.");
   }
   d3.select("#notes").selectAll("p").data(notes).join("p").text((note) => `Note: ${note}`);
-}
-
-/** The tightest accuracy at which costs, rather than misses, decide. So does queries/leaderboard.sql. */
-function firstAccuracy(overall) {
-  const solved = d3.rollups(overall, (rows) => d3.sum(rows, (row) => row.solved), (row) => row.accuracy);
-  const most = d3.max(solved, ([, count]) => count);
-  return d3.min(solved.filter(([, count]) => 4 * count >= 3 * most), ([level]) => level);
 }
 
 function fillMenus() {
   const overall = rowsOf("leaderboard", { problem_class: "all", cost: "dofs" });
   const same = (values) => [...new Set(values)].map((value) => [value, value]);
   offer("accuracy", same(overall.map((row) => row.accuracy)).map(([x]) => [x, asTolerance(x)]));
-  document.getElementById("accuracy").value = firstAccuracy(overall);
+  document.getElementById("accuracy").value = rowsOf("about")[0].accuracy;
   offer("problem-class", same(["all", ...d3.sort(sheets.leaderboard.problem_class.texts)]));
   offer("cost", [...COSTS]);
   offer("source", SOURCES);

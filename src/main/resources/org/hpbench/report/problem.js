@@ -17,7 +17,7 @@ function curvesOf(problem, fits) {
   return tickedKeys().filter((key) => points.has(key)).map((key) => {
     const fit = fits.get(key);
     const source = valueOf("source") === "fitted" ? fit.source : valueOf("source");
-    const isOfThesePoints = fit.source === source && fit.measure === problem.measure;
+    const isOfThesePoints = fit.source === source && fit.measure === levelOf(problem);
     return seriesOf(key, { rows: points.get(key).get(source) ?? [], model: isOfThesePoints && fit.fit_a !== null ? fit : null });
   });
 }
@@ -32,8 +32,8 @@ function fittedPoints({ rows, model }, power) {
 
 function addCurves(panels, problem, curves) {
   const root = problem.element === "interval" ? 2 : 3;
-  const level = (row) => row[problem.measure];
-  const error = { label: problem.measure === "error" ? "relative error" : "relative error estimate", log: true };
+  const level = (row) => row[levelOf(problem)];
+  const error = { label: levelOf(problem) === "error" ? "relative error" : "relative error estimate", log: true };
   const dofs = { label: "degrees of freedom N", log: true };
   const add = (name, x, place, { y = error, rule = accuracy(), fit = () => undefined } = {}) => addChart(panels, {
     name, x, y, rule,
@@ -55,7 +55,7 @@ function addCurves(panels, problem, curves) {
 function addProblemTable(content, problem, fits) {
   const costs = d3.index(rowsOf("rankings", { problem_key: problem.key, accuracy: accuracy() }), (row) => row.strategy_key);
   const rows = [...fits.values()].filter((fit) => matchesSearch(fit.strategy_key))
-    .map((fit) => ({ ...fit, fitted: `${fit.points} ${fit.source}${fit.measure === problem.measure ? "" : ", estimate"}`, ...costs.get(fit.strategy_key) }))
+    .map((fit) => ({ ...fit, fitted: `${fit.points} ${fit.source}${fit.measure === levelOf(problem) ? "" : ", estimate"}`, ...costs.get(fit.strategy_key) }))
     .map((row) => ({ ...row, basis: row.outcome === "reached" ? row.source : row.outcome }));
   const title = `Costs at accuracy ${asTolerance(accuracy())}, and fits, for ${problemLabel(problem.key)}`;
   content.append("p").text(title);

@@ -4,17 +4,18 @@
 /** By strategy key, the corners [factor, share] of its profile. */
 function profilesOf(rows, cost) {
   const factor = (row) => row[`${cost}_factor`];
+  const solvable = new Set(rows.filter((row) => factor(row) !== null).map((row) => row.problem_key));
   const best = d3.rollup(rows, (rivals) => d3.min(rivals, factor), (row) => row.problem_key);
   const corners = (tried) => {
     const solved = d3.sort(tried.filter((row) => factor(row) !== null).map((row) => factor(row) / best.get(row.problem_key)));
     return [...new Set([1, ...solved])].map((x) => [x, d3.bisectRight(solved, x) / tried.length]);
   };
-  return d3.rollup(rows, corners, (row) => row.strategy_key);
+  return d3.rollup(rows.filter((row) => solvable.has(row.problem_key)), corners, (row) => row.strategy_key);
 }
 
 function drawProfiles() {
   const rows = rankings().filter((row) => ticked.has(row.strategy_key) && row.outcome !== "not_run");
-  const tried = new Set(rows.map((row) => row.strategy_key));
+  const tried = profilesOf(rows, "dofs");
   const series = tickedKeys().filter((key) => tried.has(key)).map((key) => seriesOf(key));
   const panels = addPanels(emptied("profiles"), series);
   if (!series.length) return;

@@ -12,6 +12,8 @@ import static org.hpbench.run.Status.ROUNDOFF;
 import static org.hpbench.run.Status.UNSUPPORTED;
 
 import java.util.List;
+import java.util.Set;
+import org.hpbench.run.Limits;
 import org.junit.jupiter.api.Test;
 
 class CostsTest {
@@ -94,9 +96,66 @@ class CostsTest {
   }
 
   @Test
-  void convergingOnAFalseEstimateIsAMiss() {
-    runs.run("p", "s", 0.01, CONVERGED, List.of(stage(0, 9, 0.05, 0.001)));
-    assertThat(costs("outcome")).containsExactly("reached", "missed");
+  void aRunThatConvergesAboveTheAccuracyIsNoMiss() {
+    runs.run("p", "s", 0.01, CONVERGED, List.of(stage(0, 9, 0.0111, 0.001)));
+    assertThat(costs("outcome nearest_error reason"))
+        .containsExactly(
+            "reached - -",
+            "not_run 0.0111 no run is tight enough, since the last converged at tolerance 0.01;"
+                + " the nearest run ended at 1.11e-02, 1.11 times the accuracy");
+  }
+
+  @Test
+  void aMissNamesItsLimitAndHowNearAnyRunCame() {
+    runs.run("p", "s", 0.03, CONVERGED, steps(1, 1, 50, 0.02))
+        .run("p", "s", 0.01, MAX_DOFS, steps(1, 1, 90, 0.04));
+    assertThat(costs("outcome reason").get(1))
+        .isEqualTo(
+            "missed max_dofs (2000000) at tolerance 0.01;"
+                + " the nearest run ended at 2.00e-02, 2.00 times the accuracy");
+  }
+
+  @Test
+  void aLowLimitIsNoMissOnceAHigherOneHasMetItsTolerance() {
+    runs.run("p", "s", 0.01, CONVERGED, steps(1, 1, 50, 0.02));
+    runs.circumstances = new Circumstances(new Limits(9, 9, 9), "one host", true, NaN, NaN);
+    runs.run("p", "s", 0.01, MAX_DOFS, steps(1, 1, 9, 0.5));
+    assertThat(costs("outcome")).containsExactly("reached", "not_run");
+  }
+
+  @Test
+  void chosenTolerancesAddNoAccuraciesToThoseThatAJobNames() {
+    runs.purpose = new Purpose(Set.of(0.025), false);
+    runs.run("p", "s", 0.01, CONVERGED, steps(1, 1, 20, 0.05))
+        .run("p", "s", 1e-3, CONVERGED, steps(1, 1, 80, 0.0125));
+    assertThat(costs("accuracy dofs")).containsExactly("0.025 40");
+
+    runs.purpose = new Purpose(Set.of(), true);
+    runs.solves("p", "other", 10);
+    assertThat(runs.select(Views.COSTS, "accuracy", "strategy_key=s"))
+        .containsExactly("0.1", "0.025");
+  }
+
+  @Test
+  void oneRunThatIgnoresItsToleranceIsAPath() {
+    runs.circumstances = new Circumstances(Limits.DEFAULT, "one host", false, NaN, NaN);
+    runs.run("p", "s", 0.01, CONVERGED, steps(1, 1, 20, 0.05, 200, 0.005));
+    assertThat(costs("dofs source")).containsExactly("10 path", "100 path");
+  }
+
+  @Test
+  void anErrorBelowACoarseReferenceIsNeitherAMissNorAPoint() {
+    runs.purpose = new Purpose(Set.of(0.1, 1e-3, 1e-7), false);
+    runs.circumstances = new Circumstances(Limits.DEFAULT, "one host", true, 0.01, 0.01);
+    runs.run("p", "s", 3e-3, CONVERGED, List.of(stage(0, 1, 1, 1), stage(1, 100, NaN, 1e-3)));
+    runs.circumstances = new Circumstances(Limits.DEFAULT, "one host", true, 1e-6, 1e-6);
+    runs.run("p", "s", 0.01, CONVERGED, steps(1, 1, 500, 2e-3))
+        .run("p", "s", 1e-3, CONVERGED, steps(1, 1, 2000, 5e-4));
+
+    assertThat(costs("outcome dofs measure reason").subList(1, 3))
+        .containsExactly(
+            "reached 1000 reference -",
+            "not_run - reference errors below 1.0e-06 cannot be measured");
   }
 
   @Test
@@ -149,6 +208,6 @@ class CostsTest {
   @Test
   void revisionsCannotBeMixed() {
     runs.solves("p", "s", 10);
-    assertThatThrownBy(() -> new Study(2, runs.trials)).hasMessageContaining("revisions");
+    assertThatThrownBy(() -> new Study(0, runs.trials)).hasMessageContaining("revisions");
   }
 }

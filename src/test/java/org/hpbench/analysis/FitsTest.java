@@ -110,24 +110,4 @@ class FitsTest {
     assertThat(fit.points()).isZero();
     assertThat(fit.curve()).isEqualTo(Curve.UNKNOWN);
   }
-
-  @Test
-  void comparesAtTheTightestToleranceThatHalfMet() {
-    List<Outcome> runs = new ArrayList<>();
-    Map.of("weak", 1, "fair", 2, "good", 3)
-        .forEach(
-            (strategy, reach) -> {
-              for (int k = 1; k <= 3; k++) {
-                Status status = k <= reach ? Status.CONVERGED : Status.MAX_DOFS;
-                runs.add(run(strategy, 1, 1.0 / k, status, point(k <= reach ? 9 - reach : 1)));
-              }
-            });
-    Comparison.Builder builder = new Comparison.Builder(40);
-    runs.forEach(builder::add);
-    Comparison comparison = builder.build();
-    assertThat(comparison.tolerance()).isEqualTo(0.5);
-    assertThat(comparison.runs())
-        .extracting(run -> run.pair().strategyKey())
-        .containsExactly("good", "fair", "weak");
-  }
 }

@@ -7,11 +7,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hpbench.run.Limits;
 import org.hpbench.run.Status;
 
 /** Made-up runs, and the rows of the views on them. Work is 10 dofs, and time dofs / 1000. */
 final class MadeUpRuns {
+  static final Circumstances PLAIN =
+      new Circumstances(Limits.DEFAULT, "one host", true, Double.NaN, Double.NaN);
+
   final List<Trial> trials = new ArrayList<>();
+
+  /** These hold for the runs that are added from now on. */
+  Circumstances circumstances = PLAIN;
+
+  Purpose purpose = Purpose.NONE;
 
   /** A problem whose key starts with "c" is a corner, and any other is smooth. */
   MadeUpRuns run(
@@ -22,10 +31,23 @@ final class MadeUpRuns {
             : stages.get(stages.size() - 1).point();
     String id = problem + strategy + tolerance + status;
     Outcome outcome =
-        outcome(id, new Pair(problem, strategy), 1, "triangle", tolerance, status, end);
+        new Outcome(
+            id,
+            new Pair(problem, strategy),
+            1,
+            "triangle",
+            tolerance,
+            false,
+            status,
+            "why",
+            1,
+            end,
+            1,
+            circumstances);
     trials.add(
         new Trial(
             outcome,
+            purpose,
             name(problem),
             problem.startsWith("c") ? "point singularity" : "smooth",
             name(strategy),
@@ -45,8 +67,7 @@ final class MadeUpRuns {
       double tolerance,
       Status status,
       Point end) {
-    return new Outcome(
-        id, pair, revision, element, tolerance, false, status, "", false, end, end.dofs(), 1, 0, 0);
+    return new Outcome(id, pair, revision, element, tolerance, false, status, "", 1, end, 1, PLAIN);
   }
 
   private static String name(String key) {

@@ -1,12 +1,13 @@
 package org.hpbench.analysis;
 
+import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.hpbench.analysis.MadeUpRuns.text;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.hpbench.run.Limits;
 import org.hpbench.run.Status;
 import org.junit.jupiter.api.Test;
 
@@ -42,7 +43,7 @@ class RankingsTest {
   }
 
   @Test
-  void givingUpIsDearerThanTheDearestSuccess() {
+  void aDearSolutionIsCappedAtWhatAMissCosts() {
     runs.solves("p", "best", 10).solves("p", "slow", 10).solves("p", "quitter", 10);
     runs.solves("q", "best", 10).solves("q", "slow", 500).misses("q", "quitter");
     runs.solves("p", "absent", 10).solves("p", "unfit", 10);
@@ -50,21 +51,61 @@ class RankingsTest {
     assertThat(
             runs.select(
                 Views.LEADERBOARD,
-                "rank strategy_key factor problems solved missed unsupported not_run",
+                "rank strategy_key factor solved_factor problems solved missed unsupported not_run",
                 OVERALL))
         .containsExactly(
-            "1 best 1 2 2 0 0 0",
-            "2 slow 7.07107 2 2 0 0 0",
-            "3 quitter 10 2 1 1 0 0",
-            "3 unfit 10 2 1 0 1 0",
-            "- absent 1 2 1 0 0 1");
+            "1 best 1 1 2 2 0 0 0",
+            "2 slow 3.16228 7.07107 2 2 0 0 0",
+            "2 quitter 3.16228 1 2 1 1 0 0",
+            "2 unfit 3.16228 1 2 1 0 1 0",
+            "- absent 1 1 2 1 0 0 1");
   }
 
   @Test
-  void aProblemThatNobodySolvesStaysInTheMean() {
-    runs.solves("p", "a", 10).misses("q", "a");
-    assertThat(runs.select(Views.LEADERBOARD, "factor solved", OVERALL))
-        .containsExactly(text(Math.sqrt(10)) + " 1");
+  void aProblemThatNobodySolvesIsLeftOutAndCounted() {
+    runs.solves("p", "a", 10).misses("c", "a");
+    assertThat(
+            runs.select(
+                Views.LEADERBOARD,
+                "problem_class rank factor problems missed left_out",
+                "cost=dofs"))
+        .containsExactly("all 1 1 1 0 1", "point singularity - - 0 0 1", "smooth 1 1 1 0 0");
+    assertThat(runs.select(Views.PROFILES, "share problems", OVERALL)).containsExactly("1 1");
+  }
+
+  @Test
+  void variantsOfOneProblemGiveNoInterval() {
+    List.of("l-shape", "slit", "slit:cells=4").forEach(corner -> runs.solves(corner, "a", 10));
+    assertThat(runs.select(Views.LEADERBOARD, "problems factor_low", OVERALL))
+        .containsExactly("3 -");
+    assertThat(runs.select(Views.COSTS, "problem_family", "")).containsOnly("reentrant-corner");
+  }
+
+  @Test
+  void unequalLimitsAreFlaggedAlwaysAndUnequalHostsForTimes() {
+    runs.solves("p", "a", 10).solves("c", "a", 10);
+    runs.circumstances = new Circumstances(new Limits(9, 9, 9), "one host", true, NaN, NaN);
+    runs.solves("p", "b", 10);
+    runs.circumstances = new Circumstances(Limits.DEFAULT, "another", true, NaN, NaN);
+    runs.solves("c", "b", 10);
+
+    assertThat(runs.select(Views.LEADERBOARD, "problem_class cost caveat", "strategy_key=a"))
+        .contains(
+            "all dofs mixed limits",
+            "all cpu_seconds mixed limits, mixed hosts or versions",
+            "point singularity work_dofs -",
+            "smooth cpu_seconds mixed limits");
+    assertThat(new Study(1, runs.trials).caveats())
+        .satisfiesExactly(
+            note -> assertThat(note).contains("on p (", "max-dofs 2000000", "max-dofs 9"),
+            note -> assertThat(note).contains("on c (another; one host)"));
+  }
+
+  @Test
+  void theHeadlineIsTheTightestAccuracyThatRanksEverybody() {
+    runs.run("p", "a", 1e-3, Status.CONVERGED, MadeUpRuns.steps(1, 1, 9, 0.05, 99, 9e-4))
+        .run("p", "b", 1e-3, Status.CONVERGED, MadeUpRuns.steps(1, 1, 9, 0.05, 99, 1.1e-3));
+    assertThat(Study.headline(new Study(1, runs.trials).overall()).accuracy()).isEqualTo(0.01);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hpbench.run.Attachments;
+import org.hpbench.run.Measuring;
 import org.hpbench.run.RunResult;
 import org.hpbench.run.RunSpec;
 import org.hpbench.run.Status;
@@ -36,7 +37,7 @@ class CommandsTest {
 
   @TempDir Path folder;
 
-  private static RunResult solve(RunSpec spec, Attachments attachments) {
+  private static RunResult solve(RunSpec spec, Attachments attachments, Measuring measuring) {
     SOLVED.incrementAndGet();
     RunResult result = Synthetic.run(spec);
     return mended ? Synthetic.result(spec, Status.CONVERGED, null, result.steps()) : result;
@@ -176,9 +177,10 @@ class CommandsTest {
     assertThat(first.status()).isEqualTo(1);
     assertThat(first.err()).contains("5 of the runs failed");
     assertThat(first.out())
-        .contains("l-shape at tolerance 1e-6")
-        .containsPattern("steady +2,743 +8.32e-07 +27,440 +6.000 +0.33 +0.33 to 0.33 +1.000\n")
-        .contains("l-shape with broken: failed at 0.01, 0.001, 1e-4, 1e-5, 1e-6 (=1+1")
+        .contains(
+            "Ranking by dofs at true error 0.1", "Runs: 5 converged, 5 unsupported, 5 failed.")
+        .containsPattern("3 +unfit +10.00 +- +0 of 1 +- +10.00\n")
+        .contains("l-shape with broken: failed at 0.01 (=1+1")
         .contains("l-shape with unfit: unsupported");
     assertThat(hpbench("run", job(), "--store", store).out()).isEqualTo(first.out());
     assertThat(SOLVED).hasValue(15);

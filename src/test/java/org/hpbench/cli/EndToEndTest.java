@@ -47,7 +47,7 @@ class EndToEndTest {
     assertThat(onTwoCores.status()).isZero();
     assertThat(onTwoCores.err()).contains("small: 42 runs, 0 stored, 42 to solve");
     assertThat(onTwoCores.out())
-        .contains("l-shape at tolerance 0.001", "l-shape with uniform-h: max_dofs at");
+        .contains("Ranking by dofs at true error", " converged, ", " max_dofs.");
   }
 
   @Test

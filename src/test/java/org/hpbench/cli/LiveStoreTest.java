@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hpbench.analysis.Study;
 import org.hpbench.run.RunResult;
 import org.hpbench.run.Synthetic;
+import org.hpbench.run.Tables;
 import org.hpbench.store.Scope;
 import org.hpbench.store.Store;
 import org.hpbench.store.StoreWriter;
@@ -33,9 +35,17 @@ class LiveStoreTest {
   void startJob() {
     store = Store.at(folder.resolve("store").toString(), Map.of());
     job = store.lock("a test");
-    job.recordJob("both", List.of(LOOSE.spec().runId(), TIGHT.spec().runId()));
-    job.recordJob("tight", List.of(TIGHT.spec().runId()));
+    record("both", LOOSE, TIGHT);
+    record("tight", TIGHT);
     job.inbox().add(List.of(LOOSE));
+  }
+
+  private void record(String name, RunResult... runs) {
+    job.recordJob(
+        name,
+        Stream.of(runs)
+            .map(run -> new Tables.JobRun(name, run.spec().runId(), null, false))
+            .toList());
   }
 
   @AfterEach
@@ -44,7 +54,7 @@ class LiveStoreTest {
   }
 
   private Study study(String name, Integer revision) {
-    LiveStore live = new LiveStore(store, new Scope(name, revision));
+    LiveStore live = new LiveStore(store, new Scope(Stream.ofNullable(name).toList(), revision));
     return live.read(live::study);
   }
 

@@ -49,7 +49,8 @@ class OutputTest {
 
   private Progress progressAtAQuarter(int columns) {
     Progress progress =
-        new Progress(new Console(out, out, columns), 100, 4, () -> seconds.get() * 1_000_000_000);
+        new Progress(
+            new Console(out, out, columns), 100, "runs", 4, () -> seconds.get() * 1_000_000_000);
     progress.finished(0, 0);
     seconds.set(30);
     progress.finished(10, 0.25);

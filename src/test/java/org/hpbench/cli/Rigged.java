@@ -69,8 +69,8 @@ final class Rigged {
         Main.ENGINE.problems(),
         Main.ENGINE.strategies(),
         Main.ENGINE.solver(),
-        (spec, attachments) ->
-            trap.around(spec, run -> Main.ENGINE.executorSolver().run(run, attachments)),
+        (spec, attachments, measuring) ->
+            trap.around(spec, run -> Main.ENGINE.executorSolver().run(run, attachments, measuring)),
         run -> 1);
   }
 

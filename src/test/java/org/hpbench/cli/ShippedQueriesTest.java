@@ -81,11 +81,14 @@ class ShippedQueriesTest {
     String sql =
         """
         WITH charges AS (
-          SELECT accuracy, strategy_key, coalesce(dofs / min(dofs) OVER field,
-            greatest(10, 2 * max(dofs) OVER field / min(dofs) OVER field)) AS charge
+          SELECT accuracy, strategy_key, outcome, count(dofs) OVER field AS solvers,
+            least(10, coalesce(dofs / min(dofs) OVER field, 10)) AS charge
           FROM costs WINDOW field AS (PARTITION BY problem_key, accuracy)
         ),
-        means AS (SELECT accuracy, strategy_key, exp(avg(ln(charge))) AS mean FROM charges GROUP BY ALL)
+        means AS (
+          SELECT accuracy, strategy_key, exp(avg(ln(charge))) AS mean FROM charges
+          WHERE solvers > 0 AND outcome <> 'not_run' GROUP BY ALL
+        )
         SELECT count_if(abs(mean / factor - 1) < 1e-12), sum(missed) > 0
         FROM means JOIN leaderboard USING (accuracy, strategy_key)
         WHERE problem_class = 'all' AND cost = 'dofs'

@@ -118,6 +118,16 @@ class JobFileTest {
     return Stream.of(
         arguments("", ":1: the file is empty"),
         arguments("- a", ":1: a job must have the form 'key: value'"),
+        arguments(
+            "problems: l-shape\nstrategies: steady\naccuracies: [0.1, 0]", ":3: accuracy must be"),
+        arguments(
+            "problems: l-shape\nstrategies: steady\naccuracies: {from: 10, to: 0.1}",
+            ":3: from must be"),
+        arguments(
+            "problems: l-shape\nstrategies: steady\naccuracies: []", ":3: accuracies is empty"),
+        arguments(
+            "problems: l-shape\nstrategies: steady\naccuracies: 0.1\nabsolute: true",
+            ":4: accuracies are relative"),
         arguments("problems: l-shape\nstrategies: steady", ":1: the key 'tolerances' is missing"),
         arguments(PLAIN + "limit: {}", ":4: unknown key 'limit'; the nearest is 'limits'"),
         arguments(PLAIN + "Problems: survey", ":4: 'Problems' is given twice, first on line 1"),

@@ -34,9 +34,8 @@ class ShippedJobsTest {
   void parsesAndExpands(Path file) {
     Job job = read(file);
     assertThat(file).as("the queries select a job by its name").hasFileName(job.name() + ".yaml");
-    assertThat(job.runs().map(RunSpec::runId).distinct().count())
-        .isPositive()
-        .isEqualTo(job.size());
+    assertThat(job.runs().map(RunSpec::runId).distinct().count()).isEqualTo(job.size());
+    assertThat(job.size() + job.pairs() * job.accuracies().size()).isPositive();
   }
 
   @Test

@@ -9,14 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.hpbench.analysis.Circumstances;
 import org.hpbench.analysis.Outcome;
 import org.hpbench.analysis.Pair;
 import org.hpbench.analysis.Point;
 import org.hpbench.analysis.Price;
+import org.hpbench.analysis.Purpose;
 import org.hpbench.analysis.Stage;
 import org.hpbench.analysis.Study;
 import org.hpbench.analysis.Trial;
 import org.hpbench.problem.ProblemClass;
+import org.hpbench.run.Limits;
 import org.hpbench.run.Status;
 
 /**
@@ -106,15 +109,14 @@ public final class SampleReports {
             false,
             status,
             message,
-            false,
+            steps - 1,
             end,
-            end.dofs(),
             1,
-            (long) work,
-            seconds);
+            new Circumstances(Limits.DEFAULT, "one host", true, NaN, NaN));
     trials.add(
         new Trial(
             outcome,
+            Purpose.NONE,
             problem.name(),
             problem.kind().label(),
             parameters.isEmpty() ? key : key.replaceFirst(":.*", ""),

@@ -10,10 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hpbench.job.ProblemFiles;
 import org.hpbench.param.Definition;
 import org.hpbench.problem.Problems;
 import org.hpbench.strategy.Recipe;
 import org.hpbench.strategy.Strategies;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -98,8 +100,19 @@ class FingerprintTest {
   void resultsChangeOnlyWithTheirRevision() throws IOException {
     Map<String, Fingerprint> recorded =
         byCase(Runs.reference("fingerprints.tsv").stream().map(Fingerprint::parse));
+    ProblemFiles files = new ProblemFiles(Path.of("problems"), Assertions::fail);
+    List<RunSpec> ofFiles =
+        Stream.of("bump.yaml", "cooling-fin.yaml")
+            .map(name -> files.catalogFor(name, Problems.CATALOG).parse(name).key())
+            .map(key -> new RunSpec(key, "smooth-pred", 1e-3, false, SMALL))
+            .toList();
+    Attachments attachments = new Attachments(files.sources());
+    Stream<RunSpec> cases = Stream.concat(cases(), ofFiles.stream());
     Map<String, Fingerprint> found =
-        byCase(cases().toList().parallelStream().map(Runner::run).map(Fingerprint::of));
+        byCase(
+            cases.toList().parallelStream()
+                .map(spec -> Runner.run(spec, attachments))
+                .map(Fingerprint::of));
 
     List<String> unannounced = new ArrayList<>();
     List<String> unrecorded = new ArrayList<>();

@@ -60,7 +60,7 @@ final class ScalingBenchmark implements Effort {
     Problem problem = setting.create();
     Scheme scheme = strategy.create();
     Discretisation parts = Discretisation.of(setting, problem, strategy, scheme, this);
-    Recorder recorder = new Recorder(setting, problem, false, clock, steps);
+    Recorder recorder = new Recorder(setting, problem, false, Measuring.PLAIN, clock, steps);
     Goal goal = new Goal(0, false, 1000, maxDofs);
     new AdaptiveLoop(
             problem.equation(), scheme, Objects.requireNonNull(parts.estimator()), goal, this)

@@ -29,7 +29,7 @@ class SharedHeapTest {
             .map(
                 spec ->
                     CompletableFuture.supplyAsync(
-                        () -> SharedHeap.run(spec, Attachments.NONE), threads))
+                        () -> SharedHeap.run(spec, Attachments.NONE, Measuring.PLAIN), threads))
             .toList();
     threads.shutdown();
     ArrayDeque<byte[]> messages = new ArrayDeque<>();

@@ -106,7 +106,7 @@ class SqlSessionTest {
         .containsExactly(List.of(2L));
     assertThat(ask.apply("WITH costs AS (SELECT 1) SELECT * FROM costs"))
         .containsExactly(List.of(1));
-    assertThat(ask.apply("SHOW TABLES")).hasSize(9);
+    assertThat(ask.apply("SHOW TABLES")).hasSize(10);
     assertThat(ask.apply("DESCRIBE leaderboard")).anyMatch(row -> row.get(0).equals("factor_low"));
     assertThat(made).isEmpty();
     assertThat(ask.apply("SELECT accuracy, source FROM Costs ORDER BY 1"))

@@ -10,23 +10,26 @@ import org.hpbench.job.Job;
 import org.hpbench.run.Attachments;
 import org.hpbench.run.Limits;
 import org.hpbench.run.RunSpec;
+import org.hpbench.schedule.Workload;
 import org.junit.jupiter.api.Test;
 
 class WarmUpTest {
-  private static Job job(List<String> strategies, Limits limits) {
-    return new Job(
-        "job",
-        List.of("l-shape"),
-        strategies,
-        List.of(0.5, 0.1, 1e-8),
-        true,
-        limits,
-        Attachments.NONE);
+  private static Workload job(List<String> strategies, Limits limits) {
+    return new Workload.Listed(
+        new Job(
+            "job",
+            List.of("l-shape"),
+            strategies,
+            List.of(0.5, 0.1, 1e-8),
+            List.of(),
+            true,
+            limits,
+            Attachments.NONE));
   }
 
   @Test
   void samplesEachPendingPairOnceWithinSmallLimits() {
-    Job job = job(List.of("steady", "stored", "broken"), Limits.DEFAULT);
+    Workload job = job(List.of("steady", "stored", "broken"), Limits.DEFAULT);
     Limits small = new Limits(10_000, 1000, 1);
     assertThat(WarmUp.of(job, new int[] {1, 2, 6}, 8).samples())
         .containsExactlyInAnyOrder(
@@ -41,8 +44,8 @@ class WarmUpTest {
   void aLargeGridDoesNotCrowdOutALoneStrategy() {
     List<String> strategies = new ArrayList<>(List.of("lone"));
     IntStream.range(0, 50_000).forEach(k -> strategies.add("steady:rate=" + k));
-    Job job = job(strategies, Limits.DEFAULT);
-    assertThat(WarmUp.of(job, IntStream.range(0, job.size()).toArray(), 4).samples())
+    Workload job = job(strategies, Limits.DEFAULT);
+    assertThat(WarmUp.of(job, IntStream.range(0, job.job().size()).toArray(), 4).samples())
         .hasSize(128)
         .anyMatch(run -> run.strategyKey().equals("lone"));
   }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,9 +16,15 @@ import org.hpbench.analysis.Outcome;
 import org.hpbench.run.RunResult;
 import org.hpbench.run.Status;
 import org.hpbench.run.Synthetic;
+import org.hpbench.run.Tables;
 
 /** Made-up results, and the store's side of a job. */
 final class Samples {
+  static void record(StoreWriter writer, String job, Collection<String> runIds) {
+    writer.recordJob(
+        job, runIds.stream().map(id -> new Tables.JobRun(job, id, null, false)).toList());
+  }
+
   static final Workers HERE = tasks -> tasks.stream().map(Workers.Task::run).toList();
   static final List<RunResult> RUNS =
       IntStream.rangeClosed(1, 6)
@@ -52,7 +59,7 @@ final class Samples {
         runs.stream()
             .filter(run -> stored.status(run.spec().runId()).orElse(Status.FAILED) == Status.FAILED)
             .toList();
-    writer.recordJob(name, runs.stream().map(run -> run.spec().runId()).toList());
+    record(writer, name, runs.stream().map(run -> run.spec().runId()).toList());
     Inbox inbox = writer.inbox();
     for (int i = 0; i < pending.size(); i += 2) {
       inbox.add(pending.subList(i, Math.min(i + 2, pending.size())));

@@ -60,8 +60,7 @@ class StoreTest {
         .containsEntry("step", 0)
         .containsEntry("functional", null)
         .containsEntry("actual_reduction", null);
-    assertThat(store(location).snapshot().fits(pair -> true).get(0).curve().slope())
-        .isCloseTo(1, within(1e-12));
+    assertThat((Double) rows(location, Fit.TABLE).get(0).get("slope")).isCloseTo(1, within(1e-12));
   }
 
   @Test
@@ -123,7 +122,7 @@ class StoreTest {
               .mapToObj(k -> Synthetic.run(Synthetic.spec(1 + k)))
               .toList();
       try (StoreWriter writer = store(root).lock("a test")) {
-        writer.recordJob("job" + job, runs.stream().map(run -> run.spec().runId()).toList());
+        Samples.record(writer, "job" + job, runs.stream().map(run -> run.spec().runId()).toList());
         writer.inbox().add(runs);
         writer.commit(HERE);
       }
@@ -162,7 +161,7 @@ class StoreTest {
   void aJobThatGrowsOrShrinksAtItsEndIsRecordedAnew() {
     for (List<String> ids : List.of(List.of("1", "2"), List.of("1", "2", "3"), List.of("1"))) {
       try (StoreWriter writer = store(root.toString()).lock("a test")) {
-        writer.recordJob("a", ids);
+        Samples.record(writer, "a", ids);
       }
       assertThat(rows(root.toString(), Tables.JOB_RUNS))
           .extracting(row -> row.get("run_id"))
@@ -173,9 +172,9 @@ class StoreTest {
   @Test
   void aJobsRowsFollowItsLatestDefinition() {
     try (StoreWriter writer = store(root.toString()).lock("a test")) {
-      writer.recordJob("a", Set.of("1", "2"));
-      writer.recordJob("b", Set.of("2"));
-      writer.recordJob("a", Set.of("2", "3"));
+      Samples.record(writer, "a", Set.of("1", "2"));
+      Samples.record(writer, "b", Set.of("2"));
+      Samples.record(writer, "a", Set.of("2", "3"));
     }
     assertThat(rows(root.toString(), Tables.JOB_RUNS))
         .extracting(row -> row.get("job") + "" + row.get("run_id"))

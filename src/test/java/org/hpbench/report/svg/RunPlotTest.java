@@ -13,6 +13,7 @@ import org.hpbench.pde.Locus;
 import org.hpbench.problem.Problems;
 import org.hpbench.run.Attachments;
 import org.hpbench.run.Limits;
+import org.hpbench.run.Measuring;
 import org.hpbench.run.RunResult;
 import org.hpbench.run.RunSpec;
 import org.hpbench.run.Runner;
@@ -28,7 +29,7 @@ class RunPlotTest {
   private static Plotted plot(String problem, String strategy, int steps) {
     List<StepState> states = new ArrayList<>();
     RunSpec spec = new RunSpec(problem, strategy, 0, false, new Limits(100_000, steps, 600));
-    RunResult run = Runner.observe(spec, Attachments.NONE, states::add);
+    RunResult run = Runner.observe(spec, Attachments.NONE, Measuring.PLAIN, states::add);
     assertThat(states).hasSize(steps + 1);
     StepState last = states.get(steps);
     return new Plotted(run, last.mesh(), Drawing.parse(RunPlot.of(run, last)));
