@@ -2,13 +2,13 @@
 -- can be lucky: `dofs_for_1e_6` is the mesh from which it stays below 1e-6. A fine mesh has 5,000
 -- dofs or more. Errors below 1e-8 are NULL, and take no part in the fits or the effectivities.
 WITH history AS (
-  SELECT strategy, s.*, s.dofs >= 5000 AS fine,
+  SELECT strategy, strategy_params['index'] AS sobolev_index, s.*, s.dofs >= 5000 AS fine,
     max(IF(s.error >= 1e-6, step, NULL)) OVER (PARTITION BY run_id) AS last_above
   FROM steps s JOIN runs USING (run_id) JOIN job_runs USING (run_id)
   WHERE job = 'houston-suli' AND problem = 'mixed-type'
     AND strategy_params['marker'] = 'fixed-fraction'
 )
-SELECT strategy,
+SELECT strategy, sobolev_index,
   max(step) AS steps,
   max_by(elements, step) AS elements,
   max_by(dofs, step) AS dofs,
@@ -21,5 +21,5 @@ SELECT strategy,
   min(effectivity) FILTER (WHERE fine) AS least_effectivity,
   max(effectivity) FILTER (WHERE fine) AS most_effectivity
 FROM history
-GROUP BY strategy
-ORDER BY strategy
+GROUP BY strategy, sobolev_index
+ORDER BY strategy, sobolev_index

@@ -201,7 +201,7 @@ class QueriesOnTheirJobsTest {
             "houston-suli-mixed",
             "houston-suli-2d",
             rows ->
-                rows.hasSize(2)
+                rows.hasSize(3)
                     .allMatch(row -> row.within(0.5, 1, "r2_exponential", "r2_algebraic"))
                     .allMatch(
                         row ->
@@ -212,7 +212,7 @@ class QueriesOnTheirJobsTest {
             "houston-suli-summary",
             "houston-suli-1d",
             rows ->
-                rows.hasSize(3)
+                rows.hasSize(5)
                     .allMatch(
                         row ->
                             row.positive("dofs_for_1e_8", "algebraic_order")
