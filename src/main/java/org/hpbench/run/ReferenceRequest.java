@@ -54,6 +54,8 @@ public record ReferenceRequest(String problemKey, double target, boolean absolut
   }
 
   /**
+   * Computes the reference solution, on the calling thread.
+   *
    * @param warnings is told if there is no reference, or if it is too coarse for the runs' aim
    * @throws CancellationException if the thread is interrupted
    */

@@ -89,8 +89,9 @@ class ShippedQueriesTest {
           SELECT accuracy, strategy_key, exp(avg(ln(charge))) AS mean FROM charges
           WHERE solvers > 0 AND outcome <> 'not_run' GROUP BY ALL
         )
-        SELECT count_if(abs(mean / factor - 1) < 1e-12), sum(missed) > 0
-        FROM means JOIN leaderboard USING (accuracy, strategy_key)
+        SELECT count_if(abs(mean / factor - 1) < 1e-12 OR coalesce(mean, factor) IS NULL),
+          sum(missed) > 0 AND count(factor) > 4
+        FROM means RIGHT JOIN leaderboard USING (accuracy, strategy_key)
         WHERE problem_class = 'all' AND cost = 'dofs'
         """;
     assertThat(rows(sql)).containsExactly(List.of(8L, true));
