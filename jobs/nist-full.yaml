@@ -1,4 +1,4 @@
-# The study for a cluster: larger meshes, a finer ladder, and both kinds of element. Runs that have
+# The study for a cluster: larger meshes, smaller errors, and both kinds of element. Runs that have
 # no meaning, such as quadrilaterals on a slanted corner, cost nothing and end as `unsupported`.
 name: nist-full
 problems:
@@ -21,5 +21,5 @@ strategies:
   - hp-mace
   - threshold
   - baselines
-tolerances: {from: 1e-1, to: 1e-9, per-decade: 3}
+accuracies: {from: 1e-1, to: 1e-8}
 limits: {max-dofs: 1000000, max-steps: 2000, max-seconds: 1800}

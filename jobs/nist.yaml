@@ -1,5 +1,5 @@
-# The study of docs/results.md: every strategy for triangles, as published, on the NIST collection.
-# docs/results.md has its cost. nist-doerfler.yaml adds the same rules with one marker.
+# Every strategy for triangles, as published, on the NIST collection. It takes over two CPU hours.
+# nist-doerfler.yaml adds the same rules with one marker.
 name: nist
 problems: nist
 strategies:

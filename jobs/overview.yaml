@@ -13,11 +13,13 @@ problems:
   - interior-line-mild
   - interior-line-slanted
 strategies:
+  - auto
   - apriori
   - prior2p
   - smooth-pred
   - coef-decay
   - coef-root
+  - refsoln-edge
   - refsoln-elem
   - adaptive-h
   - typeparam: {gamma: [0.1, 0.3, 0.6], marker: [tolerance, doerfler]}

@@ -31,5 +31,5 @@ strategies:
   - next3p: *marking
   - coef-root: *marking
   - coef-ratio: *marking
-tolerances: {from: 1e-1, to: 1e-7, per-decade: 2}
+accuracies: {from: 1e-1, to: 1e-6}
 limits: {max-dofs: 200000, max-steps: 1000, max-seconds: 600}

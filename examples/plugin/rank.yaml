@@ -3,5 +3,5 @@ problems: [l-shape, wave-front-mild, peak-mild]
 strategies:
   - tail-ratio: {ratio: [0.2, 0.3, 0.5]}
   - survey
-tolerances: {from: 1e-1, to: 1e-5}
+accuracies: [1e-2, 1e-4]
 limits: {max-dofs: 50000}

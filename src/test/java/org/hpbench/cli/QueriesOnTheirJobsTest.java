@@ -117,7 +117,7 @@ class QueriesOnTheirJobsTest {
     new ReducedJob("tuning")
         .problems("analytic", "l-shape", "peak-mild")
         .strategies("typeparam.*")
-        .tolerances(1e-1, 1e-2, 1e-3)
+        .accuracies(1e-1, 1e-2, 1e-3)
         .limits(2000, 40)
         .runInto(folder.resolve("tuning"));
     session =

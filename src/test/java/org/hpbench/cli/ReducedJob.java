@@ -56,6 +56,12 @@ final class ReducedJob {
     return this;
   }
 
+  ReducedJob accuracies(Double... kept) {
+    assertThat(shipped.accuracies()).as(shipped.name()).contains(kept);
+    fields.put("accuracies", List.of(kept));
+    return this;
+  }
+
   ReducedJob limits(int maxDofs, int maxSteps) {
     Map<Object, Object> limits =
         new LinkedHashMap<>((Map<?, ?>) fields.getOrDefault("limits", Map.of()));
