@@ -16,6 +16,7 @@ import java.util.List;
  * @param sides two vertices for each named side on the boundary, the same one twice in 1D. A side
  *     with several names occurs once for each.
  * @param sideBoundaries for each of those, an index into {@code boundaries}
+ * @param inner the named sides between cells
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to box.
 public record MeshData(
@@ -26,5 +27,6 @@ public record MeshData(
     List<String> regions,
     int[] sides,
     int[] sideBoundaries,
-    List<String> boundaries)
+    List<String> boundaries,
+    InnerGroups inner)
     implements Serializable {}

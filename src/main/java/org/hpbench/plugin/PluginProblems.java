@@ -117,6 +117,7 @@ final class PluginProblems {
         Collections.nCopies(regions.size() + 1, ""),
         mesh.sides(),
         mesh.sideBoundaries(),
-        mesh.boundaries());
+        mesh.boundaries(),
+        mesh.inner());
   }
 }

@@ -71,6 +71,7 @@ public final class GmshFile {
             .flatMap(side -> IntStream.of(numbers[sides.from(side)], numbers[sides.to(side)]))
             .toArray(),
         named.parts(),
-        named.names());
+        named.names(),
+        InnerSides.of(content, cells, sides, numbers));
   }
 }

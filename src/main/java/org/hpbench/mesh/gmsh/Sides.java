@@ -71,6 +71,12 @@ final class Sides {
     return forwards >= 0 && backwards >= 0 ? -1 : Math.max(forwards, backwards);
   }
 
+  /** Whether two cells share the side between two nodes. */
+  boolean isInner(int a, int b) {
+    return outerBetween(a, b) < 0
+        && index.first(cells.corners == 2 ? 2L * a : (long) a << 32 | b) >= 0;
+  }
+
   int cell(int side) {
     return side / cells.corners;
   }

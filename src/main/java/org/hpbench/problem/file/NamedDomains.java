@@ -3,6 +3,7 @@ package org.hpbench.problem.file;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hpbench.mesh.Cell;
+import org.hpbench.mesh.InnerGroups;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.MeshData;
 import org.hpbench.problem.Grid;
@@ -60,6 +61,7 @@ public final class NamedDomains {
         List.of(""),
         sides.build().toArray(),
         names.build().toArray(),
-        List.of("left", "right", "bottom", "top", inner));
+        List.of("left", "right", "bottom", "top", inner),
+        InnerGroups.NONE);
   }
 }
