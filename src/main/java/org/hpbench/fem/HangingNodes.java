@@ -77,18 +77,24 @@ final class HangingNodes {
     return weights;
   }
 
-  Combination of(int e) {
-    int corners = mesh.reference().sides();
-    int modes = mesh.degree(e) - 1;
-    Map<Integer, Integer> columns = new LinkedHashMap<>();
+  /** Puts the first column of each node that an element depends on, and counts the columns. */
+  int findColumns(int e, Map<Integer, Integer> columns) {
     int width = 0;
-    for (int k = 0; k < corners; k++) {
+    for (int k = 0; k < mesh.reference().sides(); k++) {
       for (int node : vertexWeights(mesh.vertex(e, k)).keySet()) {
         width += columns.putIfAbsent(node, width) == null ? length(node) : 0;
       }
       int node = mesh.vertexCount() + skeleton.edge(e, k);
       width += length(node) > 0 && columns.putIfAbsent(node, width) == null ? length(node) : 0;
     }
+    return width;
+  }
+
+  Combination of(int e) {
+    int corners = mesh.reference().sides();
+    int modes = mesh.degree(e) - 1;
+    Map<Integer, Integer> columns = new LinkedHashMap<>();
+    int width = findColumns(e, columns);
     Matrix matrix = new Matrix(corners * (1 + modes), width);
     for (int k = 0; k < corners; k++) {
       for (var entry : vertexWeights(mesh.vertex(e, k)).entrySet()) {

@@ -43,12 +43,13 @@ public final class RefinementTree {
    * too, so that every element depends on all levels above it. At every so many levels, both halves
    * are therefore cut across, which makes a regular node.
    */
-  private static final int QUARTERING = 48;
+  public static final int QUARTERING = 48;
 
   private static final int[] NO_CHILDREN = {};
 
   private final Mesh mesh;
   private final int sides;
+  private final int quartering;
   private final List<Node> nodes = new ArrayList<>();
   private final List<Node> roots = new ArrayList<>();
   private final int[] nodeOfElement;
@@ -57,7 +58,13 @@ public final class RefinementTree {
   private @Nullable Bisections bisections;
 
   public RefinementTree(Mesh mesh) {
+    this(mesh, QUARTERING);
+  }
+
+  /** With another number of levels in the place of {@link #QUARTERING}. */
+  public RefinementTree(Mesh mesh, int quartering) {
     this.mesh = mesh;
+    this.quartering = quartering;
     sides = mesh.reference().sides();
     vertexCount = mesh.vertexCount();
     nodeOfElement = new int[mesh.size()];
@@ -189,7 +196,7 @@ public final class RefinementTree {
   private int partner(int node, Children cut) {
     Cell cell = cell(node);
     if (sides != 4
-        || cell.level() % QUARTERING != 0
+        || cell.level() % quartering != 0
         || cell.siblings().count() + cut.count() != 4
         || cell.siblings() == cut) {
       return NONE;

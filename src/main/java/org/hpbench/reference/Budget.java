@@ -1,13 +1,13 @@
 package org.hpbench.reference;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Set;
-import org.hpbench.fem.Form;
-import org.hpbench.fem.Solution;
+import org.hpbench.estimate.HierarchicalEstimate;
+import org.hpbench.fem.Footprint;
 import org.hpbench.mesh.Mesh;
+import org.hpbench.pde.Equation;
 
-/** What one reference solution may cost. It counts, and never reads a clock or the heap's size. */
+/**
+ * What one sequence of solutions may cost. It counts, and never reads a clock or the heap's size.
+ */
 final class Budget {
   /** The dofs of a reference, over those of the runs that it measures. */
   private static final int MULTIPLE = 4;
@@ -15,23 +15,26 @@ final class Budget {
   private static final long FEWEST_DOFS = 50_000;
   private static final long MOST_DOFS = 500_000;
 
-  /** The dofs of the solve that checks a reference. */
-  private static final long MOST_CHECK_DOFS = 1_500_000;
+  /** The dofs of the solve that checks a reference, over the limit for a step. */
+  private static final int CHECK_MULTIPLE = 3;
 
-  /** The entries of the element matrices of that solve; each takes about 24 bytes in all. */
-  private static final double MOST_ENTRIES = 3e7;
+  /** The {@link Footprint} of the steps, and that of the check: 800 MB. */
+  private static final double MOST_ENTRIES = 1e8;
 
-  /** The dofs of all steps together, over those of the largest. */
+  /** The dofs of all steps together, over the limit for one. */
   private static final int STEPS_AT_LIMIT = 15;
 
+  private static final int ESTIMATED_DEGREES = HierarchicalEstimate.ESTIMATOR.extraDegrees();
+
+  private final Equation equation;
   private final long dofs;
+  private Footprint kept;
   private long spent;
 
-  /** The distinct forms of the last step, over its elements. */
-  private double ownForms;
-
-  Budget(long maxDofsOfRuns) {
+  Budget(Equation equation, long maxDofsOfRuns) {
+    this.equation = equation;
     dofs = Math.max(FEWEST_DOFS, MULTIPLE * Math.min(maxDofsOfRuns, MOST_DOFS / MULTIPLE));
+    kept = new Footprint(equation, ESTIMATED_DEGREES);
   }
 
   /** The limit for one step. */
@@ -39,29 +42,29 @@ final class Budget {
     return dofs;
   }
 
-  void charge(Solution solution) {
-    spent += solution.dofs();
-    Set<Form> forms = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (int e = 0; e < solution.mesh().size(); e++) {
-      forms.add(solution.element(e).form());
-    }
-    ownForms = (double) forms.size() / solution.mesh().size();
+  /** Charges the next step, and tells whether it can be afforded, and its check after it. */
+  boolean admits(Mesh mesh) {
+    spent += mesh.dofs() * equation.components();
+    return spent <= STEPS_AT_LIMIT * dofs
+        && new Footprint(equation, ESTIMATED_DEGREES).next(mesh) <= MOST_ENTRIES
+        && allowsCheck(mesh);
   }
 
-  boolean isSpent() {
-    return spent > STEPS_AT_LIMIT * dofs;
+  /** Whether a mesh can be solved on once it is {@link Probe#enriched}. */
+  boolean allowsCheck(Mesh mesh) {
+    Mesh enriched = Probe.enriched(mesh);
+    return enriched.dofs() * equation.components() <= CHECK_MULTIPLE * dofs
+        && new Footprint(equation, 0).next(enriched) <= MOST_ENTRIES;
   }
 
-  /**
-   * Whether the check can be solved on its mesh. Where elements share no matrices, as with varying
-   * coefficients, those grow like p⁴ and fill the memory long before the factors do.
-   */
-  boolean allowsCheck(Mesh enriched, int components) {
-    double entries = 0;
-    for (int e = 0; e < enriched.size(); e++) {
-      double size = (double) enriched.reference().size(enriched.degree(e)) * components;
-      entries += size * size;
-    }
-    return ownForms * entries <= MOST_ENTRIES && enriched.dofs() * components <= MOST_CHECK_DOFS;
+  /** Whether the matrices of the steps before may be kept beside those of the next. */
+  boolean keepsMatricesFor(Mesh mesh) {
+    return kept.next(mesh) <= MOST_ENTRIES;
+  }
+
+  /** All matrices have been dropped, and the steps go on from this mesh. */
+  void restartFrom(Mesh mesh) {
+    kept = new Footprint(equation, ESTIMATED_DEGREES);
+    kept.next(mesh);
   }
 }

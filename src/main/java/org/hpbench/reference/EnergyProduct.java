@@ -65,8 +65,12 @@ final class EnergyProduct {
   }
 
   /** A polynomial with the rows that this product reads, from coefficients of shape functions. */
-  Modes modes(int degree, double[] u, int offset) {
-    return Modes.of(reference, degree, u, offset, equation.components(), readsValues);
+  Modes modes(int degree, double[] u) {
+    return Modes.of(reference, degree, u, equation.components(), readsValues);
+  }
+
+  boolean needsQuadrature(Cell cell) {
+    return equation.hasVaryingCoefficients() || !cell.isAffine();
   }
 
   /** The product of a polynomial with each mode of each row, up to its own degree. */

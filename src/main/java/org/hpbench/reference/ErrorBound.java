@@ -5,8 +5,9 @@ package org.hpbench.reference;
  *
  * <ul>
  *   <li>Its estimate η.
- *   <li>Its measured distance from the solution with higher degrees everywhere. That shows what
- *       local problems miss: pollution, and errors of quadrature, boundary data and rounding.
+ *   <li>Its measured distance from the solution on the mesh of a {@link Probe}. That shows what
+ *       local problems miss: pollution, narrow features, and errors of quadrature, boundary data
+ *       and rounding.
  *   <li>Its measured distance d from each earlier solution. Both figures above see only the part of
  *       the error that a few more degrees remove, which is small at a strong singularity. While the
  *       estimate contracted from η' to η the error really changed by d, so d / √(η'² - η²) is the
@@ -18,10 +19,10 @@ package org.hpbench.reference;
  */
 final class ErrorBound {
   /** Covers errors that are not orthogonal to the changes, and a factor that is still growing. */
-  static final double SAFETY = 2;
+  private static final double SAFETY = 2;
 
   /** Two solutions are compared only if the estimate has fallen to this fraction between them. */
-  static final double PROGRESS = 0.8;
+  private static final double PROGRESS = 0.8;
 
   /** It must have fallen to this fraction from at least one. */
   private static final double CONTRACTION = 1.0 / 3;
@@ -30,21 +31,27 @@ final class ErrorBound {
   private static final double RESOLVED = 0.5;
 
   /** Elements share matrices that agree to twelve digits, so all solves may have this error. */
-  static final double ROUNDING = 1e-12;
+  private static final double ROUNDING = 1e-12;
 
   private final double estimate;
   private final double norm;
-  private double understatement = 1;
+  private double understatement;
   private boolean hasContracted;
 
-  ErrorBound(double estimate, double norm) {
+  /** The factor is at least the one that known singularities predict, which is at least 1. */
+  ErrorBound(double estimate, double norm, double predictedFactor) {
     this.estimate = estimate;
     this.norm = norm;
+    understatement = predictedFactor;
   }
 
-  /** Whether a solution with this estimate is one for {@link #addEarlier}. */
-  boolean follows(double earlierEstimate) {
-    return estimate < PROGRESS * earlierEstimate;
+  /** Whether two solutions with these estimates are far enough apart for {@link #addEarlier}. */
+  static boolean isProgress(double earlierEstimate, double laterEstimate) {
+    return laterEstimate < PROGRESS * earlierEstimate;
+  }
+
+  double norm() {
+    return norm;
   }
 
   void addEarlier(double earlierEstimate, double distance) {
@@ -61,7 +68,7 @@ final class ErrorBound {
     double seen = Math.max(estimate, distanceFromEnriched);
     // A polynomial solution is met at once, and leaves nothing to contract.
     boolean isEvident = hasContracted || seen <= ROUNDING * norm;
-    return isEvident && norm > 0
+    return isEvident && norm > 0 && !Double.isNaN(seen)
         ? SAFETY * Math.max(ROUNDING, understatement * seen / norm)
         : Double.POSITIVE_INFINITY;
   }

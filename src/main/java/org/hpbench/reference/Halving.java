@@ -41,8 +41,12 @@ final class Halving {
   /** By axis and half. */
   private final ChainRule[][] toHalves = new ChainRule[2][2];
 
-  Halving(ReferenceCell reference) {
+  /** The share of a polynomial that {@link #restrictAndTrim} may drop. */
+  private final double negligible;
+
+  Halving(ReferenceCell reference, double negligible) {
     this.reference = reference;
+    this.negligible = negligible;
     transfer = new ModeTransfer(reference == Quad.CELL ? 1 : reference.dimension());
     for (int axis = 0; axis < 2; axis++) {
       for (int half = 0; half < 2; half++) {
@@ -83,6 +87,15 @@ final class Halving {
     toHalves[axis][0].applyTo(first);
     toHalves[axis][1].applyTo(second);
     return new Modes[] {first, second};
+  }
+
+  /** The same, less the highest degrees, which fade as a cell gets smaller and cost the most. */
+  Modes[] restrictAndTrim(Modes whole, int axis) {
+    Modes[] halves = restrict(whole, axis);
+    for (int half = 0; half < halves.length; half++) {
+      halves[half] = halves[half].trimmed(reference, negligible, 1);
+    }
+    return halves;
   }
 
   /** The L² projection of each row of the halves' polynomials. They have one degree. */

@@ -24,15 +24,14 @@ final class Modes {
    * From the interleaved coefficients of shape functions. A constant is taken out first: on a small
    * cell its rounding errors would swamp the derivatives.
    */
-  static Modes of(
-      ReferenceCell cell, int degree, double[] u, int offset, int components, boolean withValues) {
+  static Modes of(ReferenceCell cell, int degree, double[] u, int components, boolean withValues) {
     int size = cell.size(degree);
     double[][] rows = new double[ROWS * components][];
     double[] own = new double[size];
     for (int i = 0; i < components; i++) {
-      double constant = u[offset + i];
+      double constant = u[i];
       for (int f = 0; f < size; f++) {
-        own[f] = u[offset + f * components + i] - (f < cell.sides() ? constant : 0);
+        own[f] = u[f * components + i] - (f < cell.sides() ? constant : 0);
       }
       for (int derivative = 0; derivative < ROWS; derivative++) {
         boolean used = derivative == 0 ? withValues : derivative <= cell.dimension();
@@ -64,6 +63,31 @@ final class Modes {
           rows[row].length == 0 ? rows[row] : Arrays.copyOf(rows[row], cell.size(otherDegree));
     }
     return new Modes(otherDegree, copy);
+  }
+
+  /**
+   * Without the highest degrees, each of which is in every row at most a share of that row's
+   * variation about its mean.
+   */
+  Modes trimmed(ReferenceCell cell, double share, int lowestDegree) {
+    int kept = lowestDegree;
+    for (double[] row : rows) {
+      double negligible = share * share * squares(row, 1, row.length);
+      int own = row.length == 0 ? kept : degree;
+      while (own > kept && squares(row, cell.size(own - 1), cell.size(own)) <= negligible) {
+        own--;
+      }
+      kept = Math.max(kept, own);
+    }
+    return kept < degree ? withDegree(cell, kept) : this;
+  }
+
+  private static double squares(double[] row, int from, int to) {
+    double sum = 0;
+    for (int m = from; m < to; m++) {
+      sum += row[m] * row[m];
+    }
+    return sum;
   }
 
   /** Adds a multiple of the modes that both have. */

@@ -21,14 +21,18 @@ import org.hpbench.problem.Problem;
  * </ol>
  */
 final class Overlay {
+  /** Degrees that are no more than this share of a difference are not worth Gauss points. */
+  private static final double NOT_INTEGRATED = 1e-4;
+
   private final ReferenceCell reference;
   private final Halving halving;
   private final EnergyProduct energy;
   private final Runnable checkpoint;
 
-  Overlay(Problem problem, Runnable checkpoint) {
+  /** The function that is viewed may be changed by the negligible share of itself. */
+  Overlay(Problem problem, double negligible, Runnable checkpoint) {
     reference = problem.mesh().reference();
-    halving = new Halving(reference);
+    halving = new Halving(reference, negligible);
     energy = new EnergyProduct(problem.equation(), problem.mesh(), checkpoint);
     this.checkpoint = checkpoint;
   }
@@ -87,7 +91,7 @@ final class Overlay {
   /** How the function that is seen on a cell differs from a polynomial. */
   Deviation deviation(Cell cell, View view, Modes polynomial) {
     if (view instanceof View.Polynomial seen) {
-      Modes difference = difference(seen.modes().get(), polynomial);
+      Modes difference = difference(cell, seen.modes().get(), polynomial);
       Modes moments = energy.apply(cell, difference);
       return new Deviation(
           Math.max(0, difference.dot(moments)), moments.withDegree(reference, polynomial.degree));
@@ -109,7 +113,7 @@ final class Overlay {
 
   private Deviation bySummary(Cell cell, Summary summary, Modes polynomial) {
     Deviation rest = summary.rest();
-    Modes difference = difference(summary.projection(), polynomial);
+    Modes difference = difference(cell, summary.projection(), polynomial);
     Modes moments = energy.apply(cell, difference);
     double square = rest.square() + 2 * difference.dot(rest.moments()) + difference.dot(moments);
     Modes kept = moments.withDegree(reference, polynomial.degree);
@@ -117,10 +121,12 @@ final class Overlay {
     return new Deviation(Math.max(0, square), kept);
   }
 
-  private Modes difference(Modes one, Modes other) {
+  private Modes difference(Cell cell, Modes one, Modes other) {
     checkpoint.run();
     Modes difference = one.withDegree(reference, Math.max(one.degree, other.degree));
     difference.add(-1, other);
-    return difference;
+    return energy.needsQuadrature(cell)
+        ? difference.trimmed(reference, NOT_INTEGRATED, other.degree)
+        : difference;
   }
 }

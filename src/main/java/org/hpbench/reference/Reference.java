@@ -18,12 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A solution that is accurate enough to stand for the unknown exact one, with a checked bound on
- * its own error. Threads may share it. {@link Approximation} computes it, {@link ErrorBound} checks
- * it, and {@link Overlay} measures against it.
+ * its own error. Threads may share it. A {@link Search} computes it, {@link ErrorBound} checks it,
+ * and {@link Overlay} measures against it.
  */
 public final class Reference {
   /** An error is measured to 1% if it is this many times the reference's own. */
   static final double MARGIN = 100;
+
+  /** Measuring may change the reference by this share of the least error that it measures. */
+  private static final double NEGLIGIBLE = 1e-6;
 
   private static final int FORMAT = 1;
 
@@ -49,13 +52,14 @@ public final class Reference {
    * @param target the least relative error that is to be measured to 1%
    * @param maxDofs the limit on the dofs of the runs that will be measured
    * @param checkpoint is called often, and may throw to cancel
+   * @throws RuntimeException as a run would, if the problem cannot be solved on its initial mesh
    */
   public static Reference compute(
       Problem problem, double target, long maxDofs, Runnable checkpoint) {
     if (!(target >= 0)) {
       throw new IllegalArgumentException("the target must not be negative, but is " + target);
     }
-    return new Approximation(problem, target, new Budget(maxDofs), checkpoint).run();
+    return new Search(problem, target, maxDofs, checkpoint).run();
   }
 
   /**
@@ -75,12 +79,16 @@ public final class Reference {
     return dofs;
   }
 
+  Snapshot snapshot() {
+    return snapshot;
+  }
+
   /** For one run, on a newly created problem of the key that this was computed for. */
   public ReferenceError errorsOf(Problem problem, Runnable checkpoint) {
     if (!snapshot.fits(problem.mesh(), problem.equation().components())) {
       throw new IllegalArgumentException("the reference solution is that of another problem");
     }
-    Overlay overlay = new Overlay(problem, checkpoint);
+    Overlay overlay = new Overlay(problem, NEGLIGIBLE * Math.min(1, reach), checkpoint);
     return new ReferenceError(
         snapshot, summaries(overlay, problem), overlay, problem.mesh(), checkpoint);
   }

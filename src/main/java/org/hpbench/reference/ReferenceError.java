@@ -86,7 +86,7 @@ public final class ReferenceError {
     double[] u =
         Arrays.copyOfRange(solution.coefficients(), solution.offset(e), solution.offset(e + 1));
     Deviation error =
-        overlay.deviation(mesh.cell(e), view, overlay.energy().modes(mesh.degree(e), u, 0));
+        overlay.deviation(mesh.cell(e), view, overlay.energy().modes(mesh.degree(e), u));
     double[] products = error.moments().againstShapes(mesh.reference());
     integrals.put(e, new Integral(u, products, error.square()));
     return error.square();

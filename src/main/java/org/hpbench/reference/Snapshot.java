@@ -73,8 +73,18 @@ final class Snapshot {
     return forest;
   }
 
+  int degree(int element) {
+    return degrees[element];
+  }
+
+  /** Those of the shape functions, with the components interleaved. */
+  double[] coefficients(int element) {
+    int size = reference.size(degrees[element]) * components;
+    return Arrays.copyOfRange(coefficients, offsets[element], offsets[element] + size);
+  }
+
   Modes modes(int element, EnergyProduct energy) {
-    return energy.modes(degrees[element], coefficients, offsets[element]);
+    return energy.modes(degree(element), coefficients(element));
   }
 
   void write(DataOutputStream out) throws IOException {

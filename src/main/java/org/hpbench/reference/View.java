@@ -35,7 +35,7 @@ sealed interface View {
   record Polynomial(Supplier<Modes> modes) implements View {
     @Override
     public View[] halves(int axis, Halving halving) {
-      Modes[] both = halving.restrict(modes.get(), axis);
+      Modes[] both = halving.restrictAndTrim(modes.get(), axis);
       return new View[] {new Polynomial(() -> both[0]), new Polynomial(() -> both[1])};
     }
   }

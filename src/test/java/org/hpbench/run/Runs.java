@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.hpbench.adapt.Scheme;
 import org.hpbench.fem.Solution;
+import org.hpbench.mesh.Cell;
 import org.hpbench.param.Catalog;
 import org.hpbench.param.Definition;
 import org.hpbench.param.Param;
@@ -59,6 +60,24 @@ public final class Runs {
     return new TrueError(problem, (Truth.Exact) problem.truth(), 9, () -> {})
         .estimate(solution)
         .estimate();
+  }
+
+  /** The squared error of a polynomial on a cell. */
+  @FunctionalInterface
+  public interface CellError {
+    double square(Cell cell, int degree, double[] coefficients);
+  }
+
+  /** For a problem that has an exact solution. */
+  public static CellError cellError(Problem problem) {
+    ErrorIntegral integral =
+        new ErrorIntegral(
+            problem.equation(),
+            (Truth.Exact) problem.truth(),
+            problem.mesh().reference(),
+            4,
+            () -> {});
+    return (cell, degree, u) -> integral.integrate(cell, degree, u, new double[u.length]);
   }
 
   public static Figures last(RunResult run) {

@@ -5,6 +5,7 @@ import org.hpbench.adapt.Step;
 import org.hpbench.adapt.Strategy;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.Plan;
+import org.hpbench.mesh.RefinementTree;
 import org.hpbench.strategy.auto.Selection.Choice;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ public final class NearBest implements Strategy {
   private static final double FREE_GROWTH = 300;
 
   private final Settings settings;
+  private final int quartering;
   private boolean isCutBack;
   private boolean mayCoarsen;
   private boolean isAtLimit;
@@ -45,8 +47,21 @@ public final class NearBest implements Strategy {
   private @Nullable Mesh retreat;
 
   public NearBest(Settings settings) {
+    this(settings, RefinementTree.QUARTERING);
+  }
+
+  private NearBest(Settings settings, int quartering) {
     this.settings = settings;
+    this.quartering = quartering;
     mayCoarsen = settings.coarsens();
+  }
+
+  /**
+   * A new strategy with another {@link RefinementTree#QUARTERING}. Fewer levels cost dofs, but save
+   * memory, which grows with their square.
+   */
+  public NearBest quarteringEvery(int levels) {
+    return new NearBest(settings, levels);
   }
 
   @Override
@@ -74,7 +89,7 @@ public final class NearBest implements Strategy {
       lastEstimate = Double.POSITIVE_INFINITY;
       return plan;
     }
-    Observation seen = new Observation(step.solution(), settings.reach());
+    Observation seen = new Observation(step.solution(), settings.reach(), quartering);
     understatement = seen.understatement();
     double permitted = Math.min(2, seen.error() / (estimate * estimate)) * squaredTarget(step);
     seen.addAncestors(permitted);

@@ -47,11 +47,11 @@ final class Observation {
    *
    * @param reach how many degrees a curve is extrapolated
    */
-  Observation(Solution solution, int reach) {
+  Observation(Solution solution, int reach, int quartering) {
     this.solution = solution;
     this.reach = reach;
     mesh = solution.mesh();
-    tree = new RefinementTree(mesh);
+    tree = new RefinementTree(mesh, quartering);
     curves = new ErrorCurve[tree.size()][axes()];
     costs = new double[tree.size()];
     projections = new Projection[mesh.size()];
