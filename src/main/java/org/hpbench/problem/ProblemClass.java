@@ -4,15 +4,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hpbench.mesh.Cell;
 import org.hpbench.mesh.Mesh;
+import org.hpbench.pde.Equation;
 import org.hpbench.pde.Feature;
 import org.hpbench.pde.Locus;
 
 /**
- * A problem's chief difficulty, from the declared features that lie in its domain. A singularity
- * that takes the solution out of H² slows even linear elements, and comes before any front. A
- * weaker one, such as the tip of the cone inside a circular front, comes after.
+ * A problem's chief difficulty, from the features that lie in its domain: those of its data, those
+ * that it declares, and its {@link DomainCorners}. A singularity that takes the solution out of H²
+ * slows even linear elements, and comes before any front. A weaker one, such as the tip of the cone
+ * inside a circular front, comes after.
  */
 public enum ProblemClass {
   SMOOTH("smooth"),
@@ -33,8 +36,13 @@ public enum ProblemClass {
 
   public static ProblemClass of(Problem problem) {
     Mesh mesh = problem.mesh();
+    Equation equation = problem.equation();
+    Stream<Feature> known =
+        Stream.concat(equation.features().stream(), equation.declaredFeatures().stream())
+            .distinct()
+            .filter(feature -> isIn(mesh, feature));
     List<Feature> present =
-        problem.equation().features().stream().filter(feature -> isIn(mesh, feature)).toList();
+        Stream.concat(known, DomainCorners.singularities(problem).stream()).toList();
     Optional<Feature> strongest =
         present.stream()
             .filter(Feature::isSingular)
