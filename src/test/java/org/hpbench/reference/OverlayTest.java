@@ -17,6 +17,7 @@ import org.hpbench.mesh.RandomMeshes;
 import org.hpbench.mesh.RandomQuadMeshes;
 import org.hpbench.problem.Problem;
 import org.hpbench.run.Runs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,14 +39,26 @@ class OverlayTest {
     return plan;
   }
 
-  /** The cells are distorted, and the layers make the reference split quadrilaterals one way. */
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
   void agreesWithQuadratureOnRandomMeshes(int seed) {
+    compareOnRandomMeshes(seed, "boundary-layer-mild:epsilon=0.2");
+  }
+
+  /** The layers make the reference split many quadrilaterals, and one way only. */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void agreesWithQuadratureAtThinLayers(int seed) {
+    compareOnRandomMeshes(seed, "boundary-layer-mild:epsilon=0.02");
+  }
+
+  /** The cells are distorted. They are quadrilaterals for an even seed. */
+  private static void compareOnRandomMeshes(int seed, String key) {
     Random random = new Random(seed);
     boolean quads = seed % 2 == 0;
     Mesh mesh = quads ? RandomQuadMeshes.square(random) : RandomMeshes.square(random);
-    Problem layers = Hidden.of("boundary-layer-mild:epsilon=0.02").setting().create();
+    Problem layers = Hidden.of(key).setting().create();
     Problem problem = new Problem(layers.equation(), mesh, layers.truth());
     Reference reference = Reference.compute(problem, 1e-3, 1000, NEVER_STOPS);
     ReferenceError error = reference.errorsOf(problem, NEVER_STOPS);

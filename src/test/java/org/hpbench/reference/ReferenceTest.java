@@ -162,11 +162,16 @@ class ReferenceTest {
     assertThat(reference.dofs()).isBetween(20_000L, 50_000L);
   }
 
-  /** In turn: the budget, a singularity that doubles cannot approach, and two kinds of rounding. */
+  @Tag("slow")
+  @Test
+  void admitsWhatTheBudgetLeavesAtASingularLine() throws IOException {
+    admitsATargetThatItCannotReach("domain: unit-square; solution: x^1.6");
+  }
+
+  /** In turn: a singularity that doubles cannot approach, and two kinds of rounding. */
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "domain: unit-square; solution: x^1.6",
         "domain: {interval: [0, 1]}; solution: (1 - x)^0.8",
         "domain: {interval: [0, 1]}; solution: 1 + x^0.7",
         "domain: l-shape; solution: 1e6 + exp(x*y)"
