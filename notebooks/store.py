@@ -19,6 +19,13 @@ CREATE VIEW fits AS
     ANTI JOIN other_runs USING (problem_key, strategy_key, revision);
 """
 
+# Revisions differ between pairs. Only a higher one of the same pair makes a run outdated.
+OUTDATED = """
+WITH pairs AS (SELECT problem_key, strategy_key, max(revision) AS newest FROM all_runs GROUP BY ALL)
+SELECT count(*), max(newest) FROM runs JOIN pairs USING (problem_key, strategy_key)
+WHERE revision < newest
+"""
+
 
 class StoreError(Exception):
     """The store lacks what a notebook needs."""
@@ -52,15 +59,18 @@ def open_job(job: str) -> duckdb.DuckDBPyConnection:
     db.execute("CREATE TABLE job AS SELECT run_id FROM all_job_runs WHERE job = ?", [job])
     db.execute(VIEWS)
 
-    # A run's id hashes its revision, so the runs that a job lists are all of one revision.
     [(wanted,)] = db.sql("SELECT count(*) FROM job").fetchall()
-    [(stored, revision)] = db.sql("SELECT count(*), max(revision) FROM runs").fetchall()
-    [(total, newest)] = db.sql("SELECT count(*), max(revision) FROM all_runs").fetchall()
+    [(stored,)] = db.sql("SELECT count(*) FROM runs").fetchall()
+    [(total,)] = db.sql("SELECT count(*) FROM all_runs").fetchall()
     if not wanted:
         raise lacking(f"has no job '{job}'")
     if stored < wanted:
-        raise lacking(f"has only {stored} of the {wanted} runs of '{job}'")
-    print(f"{store}: {stored} runs of '{job}', revision {revision}; {total - stored} others unused")
-    if revision < newest:
-        print(f"The store also has revision {newest}. Run the job again to see that one.")
+        raise lacking(f"has only {stored} of the {wanted} runs that '{job}' lists")
+    print(f"{store}: {stored} runs of '{job}'; {total - stored} others unused")
+    [(outdated, newest)] = db.sql(OUTDATED).fetchall()
+    if outdated:
+        print(
+            f"{outdated} of them are outdated: the store has their pairs in revisions up to "
+            f"{newest}. Run the job again to renew them."
+        )
     return db

@@ -6,11 +6,11 @@ from typing import Any
 
 # Okabe and Ito's palette, without the yellow, which is faint on white.
 COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#000000", "#e69f00", "#56b4e9"]
-MARKERS = "os^Dv<>+x*1d|"
+MARKERS = "os^Dv<>+x*1d|p"
 
 
 def styles(keys: Iterable[str]) -> dict[str, dict[str, Any]]:
-    """Arguments of `plot` for each key. Up to 13 keys each have a marker of their own."""
+    """Arguments of `plot` for each key. Up to 14 keys each have a marker of their own."""
     return {
         key: {
             "color": colour,

@@ -2,6 +2,7 @@
 
 import ast
 import json
+import re
 import runpy
 import shutil
 from pathlib import Path
@@ -23,10 +24,12 @@ STORE_MODULE = runpy.run_path(str(NOTEBOOKS / "store.py"))
 SMALL_SURVEY = """
 name: survey
 problems: survey
-strategies: survey
+strategies: [survey, "coef-decay:spectrum=orthogonal"]
 tolerances: [1e-1, 5e-2, 2.5e-2, 1e-2, 5e-3, 2.5e-3, 1e-3]
 limits: {max-dofs: 4000}
 """
+
+AT_ONE_ACCURACY = "SELECT * FROM costs WHERE accuracy = 1e-3"
 
 Pair = tuple[str, str]
 
@@ -66,6 +69,23 @@ def runs_of(store: Path, job: str) -> list[Row]:
     return [run for run in read(store, "runs") if run["run_id"] in ids]
 
 
+def costs_of(store: Path, job: str, query: str) -> list[Row]:
+    args = ("sql", "--store", store, "--job", job, "--format", "json", query)
+    return json.loads(hpbench(*args, java_options=QUICK_JVM).stdout)
+
+
+def assert_costs_agree(needed: list[Row], costs: list[Row]) -> None:
+    own = by_pair(needed)
+    assert own.keys() == by_pair(costs).keys()
+    assert "runs" in {cost["source"] for cost in costs}
+    for pair, cost in by_pair(costs).items():
+        assert own[pair]["outcome"].split()[0] == cost["outcome"], pair
+        if cost["outcome"] == "missed":
+            assert own[pair]["outcome"] == f"missed ({cost['reason'].split()[0]})"
+        if cost["source"] != "path":
+            assert own[pair]["dofs"] == pytest.approx(cost["dofs"]), pair
+
+
 def test_each_names_its_job_and_has_no_outputs() -> None:
     assert {file.stem for file in NOTEBOOKS.glob("*.ipynb")} == set(JOBS)
     for name, job in JOBS.items():
@@ -77,24 +97,27 @@ def test_each_names_its_job_and_has_no_outputs() -> None:
 def test_the_tour_finds_the_default_store(quickstart_store: Path, tmp_path: Path) -> None:
     shutil.copytree(NOTEBOOKS, tmp_path / "notebooks")
     (tmp_path / "results").symlink_to(quickstart_store)
-    fits, needed = execute("tour", tmp_path / "notebooks", None, "fits", "needed", figures=1)
+    frames = ("fits", "needed", "steps")
+    fits, needed, steps = execute("tour", tmp_path / "notebooks", None, *frames, figures=1)
     stored = by_pair(read(quickstart_store, "fits"))
     assert {pair: row["fit_c"] for pair, row in by_pair(fits).items()} == pytest.approx(
         {pair: row["fit_c"] for pair, row in stored.items()}
     )
     assert by_pair(needed).keys() == stored.keys()
+    assert by_pair(steps).keys() == stored.keys()
+    assert len({step["run_id"] for step in steps}) == len(stored)
+    assert_costs_agree(needed, costs_of(quickstart_store, "quickstart", AT_ONE_ACCURACY))
     assert {row["strategy_key"] for row in needed if row["uses_singularities"]} == {"apriori"}
 
 
 def test_the_survey_fits_its_own_runs_as_hpbench_does(store: Path) -> None:
     exponents, needed = execute("survey", ROOT, store, "exponents", "needed", figures=3)
-    runs = runs_of(store, "survey")
     shared = by_pair(runs_of(store, "quickstart"))
     stored = by_pair(read(store, "fits"))
-    assert len(exponents) == 26
+    assert len(exponents) == 28
     compared = 0
     for pair, row in by_pair(exponents).items():
-        assert row["published"] is not None
+        assert (row["published"] is None) == ("orthogonal" in row["strategy_key"])
         if pair in shared:
             assert row["points"] < stored[pair]["points"]
             assert row["low"] is None
@@ -107,11 +130,10 @@ def test_the_survey_fits_its_own_runs_as_hpbench_does(store: Path) -> None:
             assert row["C"] is None
     assert compared >= 5
 
-    costs = by_pair([row for row in needed if row["accuracy"] == 1e-3])
-    missed = costs.keys() - by_pair([run for run in runs if run["error"] <= 1e-3]).keys()
-    assert len(costs) == 26
-    assert 0 < len(missed) < 26
-    assert all(costs[pair]["outcome"].startswith("missed") for pair in missed)
+    costs = costs_of(store, "survey", AT_ONE_ACCURACY)
+    assert len(costs) == 28
+    assert {cost["outcome"] for cost in costs} == {"reached", "missed", "not_run"}
+    assert_costs_agree([row for row in needed if row["accuracy"] == 1e-3], costs)
 
 
 def test_tuning_agrees_with_the_views(store: Path) -> None:
@@ -120,15 +142,9 @@ def test_tuning_agrees_with_the_views(store: Path) -> None:
         SELECT c.*, factor, held_out_factor, default_factor, problems - held_out_solved AS misses
         FROM costs c JOIN best_parameters USING (accuracy) WHERE accuracy = 1e-3 AND cost = 'dofs'
     """
-    args = ("sql", "--store", store, "--job", "gamma-sweep", "--format", "json", query)
-    costs = json.loads(hpbench(*args, java_options=QUICK_JVM).stdout)
-    own = by_pair(needed)
-    assert own.keys() == by_pair(costs).keys()
+    costs = costs_of(store, "gamma-sweep", query)
     assert {"runs", None} <= {cost["source"] for cost in costs}
-    for pair, cost in by_pair(costs).items():
-        assert own[pair]["outcome"].split()[0] == cost["outcome"]
-        if cost["source"] == "runs":
-            assert own[pair]["dofs"] == pytest.approx(cost["dofs"])
+    assert_costs_agree(needed, costs)
 
     rows = {row["index"]: row for row in verdict}
     assert {name: row["factor"] for name, row in rows.items()} == pytest.approx(
@@ -162,13 +178,15 @@ def rewritten(store: Path, folder: Path, **queries: str) -> str:
 
 @pytest.mark.parametrize(
     ("job", "message"),
-    [("survey", "has no job 'survey'"), ("quickstart", "has only 60 of the 120 runs")],
+    [("survey", "has no job 'survey'"), ("quickstart", "has only {kept} of the {listed} runs")],
 )
 def test_a_missing_or_unfinished_job_names_the_command(
     job: str, message: str, quickstart_store: Path, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
 ) -> None:
     half = rewritten(quickstart_store, tmp_path, runs="FROM t WHERE problem = 'l-shape'")
     monkeypatch.setenv("HPBENCH_STORE", half)
+    problems = [run["problem"] for run in read(quickstart_store, "runs")]
+    message = message.format(kept=problems.count("l-shape"), listed=len(problems))
     with pytest.raises(STORE_MODULE["StoreError"], match=f"(?s){message}.*run jobs/{job}.yaml"):
         STORE_MODULE["open_job"](job)
 
@@ -184,7 +202,24 @@ def test_a_newer_revision_is_named_and_left_out(
     store = rewritten(quickstart_store, tmp_path, runs=both, steps=both, fits=fits)
     monkeypatch.setenv("HPBENCH_STORE", store)
     db = STORE_MODULE["open_job"]("quickstart")
-    assert "also has revision 999" in capsys.readouterr().out
-    assert len(db.table("runs")) == 120
+    count = len(read(quickstart_store, "runs"))
+    assert re.search(f"\n{count} of them are outdated.* 999", capsys.readouterr().out)
+    assert len(db.table("runs")) == count
     assert len(db.table("steps")) == len(read(quickstart_store, "steps"))
     assert len(db.table("fits")) == 0
+
+
+def test_a_higher_revision_of_another_pair_outdates_nothing(
+    quickstart_store: Path,
+    tmp_path: Path,
+    monkeypatch: pytest.MonkeyPatch,
+    capsys: pytest.CaptureFixture[str],
+) -> None:
+    mixed = "SELECT * REPLACE (if(strategy_key = 'apriori', 2, 1) AS revision) FROM t"
+    other = "SELECT * REPLACE (run_id || '+' AS run_id, 'fin' AS problem_key, 3 AS revision) FROM t"
+    store = rewritten(quickstart_store, tmp_path, runs=f"{mixed} UNION ALL {other}", fits=mixed)
+    monkeypatch.setenv("HPBENCH_STORE", store)
+    db = STORE_MODULE["open_job"]("quickstart")
+    assert "outdated" not in capsys.readouterr().out
+    assert len(db.table("runs")) == len(read(quickstart_store, "runs"))
+    assert len(db.table("fits")) == 12
