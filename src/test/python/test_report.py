@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import math
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,11 +11,19 @@ from xml.etree import ElementTree
 
 import pytest
 from browsing import chromium, opened, sample_report
-from commands import Row, hpbench, sql
+from commands import QUICK_JVM, ROOT, Row, hpbench, sql
 from playwright.sync_api import Browser, Page
 
 AWKWARD = '=1+1 </script><img src=x onerror=alert(1)> "\\input{x}" 5% $a_b^c&#~;\a é'
 CHARTS = ["error-dofs", "error-root", "error-work", "error-time", "effectivity"]
+
+# The fin has no known solution, and within the limit no strategy resolves the front.
+HARD_JOB = {
+    "problems": [str(ROOT / "problems" / "cooling-fin.yaml"), "l-shape", "wave-front:alpha=300"],
+    "strategies": ["coef-decay", "smooth-pred", "typeparam"],
+    "accuracies": [1e-2],
+    "limits": {"max-dofs": 600},
+}
 
 
 @pytest.fixture(scope="module")
@@ -82,21 +91,51 @@ def test_tables_have_the_numbers_of_the_views(page: Page, views: dict[str, list[
         assert float(cell) == pytest.approx(row["dofs_factor"], 1e-5)
 
 
+def assert_profiles_are(view: list[Row], profiles: dict[str, Any]) -> None:
+    assert profiles.keys() == {row["strategy_key"] for row in view}
+    for key, points in profiles.items():
+        rows = [row for row in view if row["strategy_key"] == key]
+        corners = sorted([row["factor"], row["share"]] for row in rows)
+        assert sum(points[:-1], []) == pytest.approx(sum(corners, []), 1e-5)
+
+
 def test_profiles_are_the_views_until_a_strategy_is_hidden(
     page: Page, views: dict[str, list[Row]]
 ) -> None:
     profiles = drawn(page, "profile-dofs", "points")
     assert len(profiles) == 6
-    for key, points in profiles.items():
-        rows = [row for row in views["profiles"] if row["strategy_key"] == key]
-        corners = sorted([row["factor"], row["share"]] for row in rows)
-        assert sum(points[:-1], []) == pytest.approx(sum(corners, []), 1e-5)
+    assert_profiles_are(views["profiles"], profiles)
     looks = drawn(page, "error-dofs", "look")
     worst = max(profiles, key=lambda key: profiles[key][-2][0])
     for key in profiles.keys() - {worst}:
         page.uncheck(f"#legend input[value='{key}']")
     assert drawn(page, "profile-dofs", "points") == {worst: [[1, 1], [2, 1]]}
     assert drawn(page, "error-dofs", "look") == {worst: looks[worst]}
+
+
+def test_a_reference_solution_and_a_problem_that_nobody_solves(
+    browser: Browser, tmp_path: Path
+) -> None:
+    (tmp_path / "hard.yaml").write_text(json.dumps(HARD_JOB))
+    no_warm_up = ("--conf", "spark.hpbench.warmUpSeconds=0")
+    hpbench("run", "hard.yaml", *no_warm_up, cwd=tmp_path, java_options=QUICK_JVM)
+    hpbench("report", cwd=tmp_path, java_options=QUICK_JVM)
+    query = "SELECT * FROM profiles WHERE problem_class = 'all' AND cost = 'dofs'"
+    view = sql(tmp_path / "results", query)
+    assert {(row["problems"], row["measure"]) for row in view} == {(2, "reference")}
+
+    with opened(browser, tmp_path / "report.html") as page:
+        assert_profiles_are(view, drawn(page, "profile-dofs", "points"))
+        assert "leaves out 1 problem" in page.inner_text("#leaderboard .lead")
+        assert {row["wave-front:alpha=300"] for row in table(page, "heatmap")} == {"missed"}
+        assert "missed; max_dofs (600)" in saved(page, "heatmap", "SVG")
+        assert page.input_value("#problem-key").startswith("cooling-fin")
+        assert "error against a reference" in saved(page, "error-dofs", "SVG")
+        curves = drawn(page, "error-dofs", "points").values()
+        assert [min(error for _, error in points) <= 1e-2 for points in curves] == [True] * 3
+        page.select_option("#problem-class", "front or layer")
+        assert "no strategy solved a problem" in page.inner_text("#leaderboard .lead")
+        assert "No ticked strategy solved" in page.inner_text("#profiles .content")
 
 
 def test_every_chart_has_every_strategy_and_fits_pass_through_their_points(page: Page) -> None:
@@ -127,7 +166,9 @@ def test_names_and_messages_stay_text(browser: Browser, tmp_path: Path) -> None:
         assert page.locator("img").count() == 0
         assert page.text_content("#title") == AWKWARD
         assert page.locator("#unconverged td.prose").all_text_contents() == [AWKWARD] * 2
-        assert "1 problem without a true error" in page.inner_text("#notes")
+        notes = page.inner_text("#notes")
+        assert "no true error on a.yaml@3fa2c1d4e5f6. Each strategy is ranked there by its" in notes
+        assert "§ marks the problems without a true error" in notes
         first = table(page, "unconverged")[0]
         assert first["reason"] == "'" + AWKWARD
         assert first["problem"] == f"'{AWKWARD} (a.yaml@3fa2c1d4e5f6) §"

@@ -7,7 +7,7 @@ function leadSentence(rows) {
   const ties = rows.filter((row) => row.rank === 1).length - 1;
   const first = `${scope}: ${strategyLabel(best.strategy_key)} comes first` +
     `${ties ? `, tied with ${counted(ties, "other")},` : ""} and solves ${best.solved} of ${counted(best.problems, "problem")}.`;
-  const leftOut = best.left_out ? ` Left out, since no strategy solved ${best.left_out === 1 ? "it" : "them"}: ${counted(best.left_out, "problem")}.` : "";
+  const leftOut = best.left_out ? ` This leaves out ${counted(best.left_out, "problem")} that no strategy solved.` : "";
   if (best.factor_high === null) return `${first} One family of problems gives no interval.${leftOut}`;
   const close = rows.slice(1).filter((row) => row.rank !== null && row.factor_low <= best.factor_high);
   return `${first} Its interval overlaps ${close.length ? counted(close.length, "other") : "no other"}.${leftOut}`;

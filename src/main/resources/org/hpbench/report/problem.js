@@ -6,6 +6,12 @@ const SOURCES = [
   ["steps", "steps of the tightest run"],
 ];
 
+const ERROR_LABELS = {
+  error: "relative error",
+  reference: "relative error against a reference",
+  estimate: "relative error estimate",
+};
+
 function showProblem(key) {
   document.getElementById("problem-key").value = key;
   drawProblem();
@@ -33,7 +39,7 @@ function fittedPoints({ rows, model }, power) {
 function addCurves(panels, problem, curves) {
   const root = problem.element === "interval" ? 2 : 3;
   const level = (row) => row[levelOf(problem)];
-  const error = { label: levelOf(problem) === "error" ? "relative error" : "relative error estimate", log: true };
+  const error = { label: ERROR_LABELS[problem.measure], log: true };
   const dofs = { label: "degrees of freedom N", log: true };
   const add = (name, x, place, { y = error, rule = accuracy(), fit = () => undefined } = {}) => addChart(panels, {
     name, x, y, rule,
@@ -58,7 +64,7 @@ function addProblemTable(content, problem, fits) {
     .map((fit) => ({ ...fit, fitted: `${fit.points} ${fit.source}${fit.measure === levelOf(problem) ? "" : ", estimate"}`, ...costs.get(fit.strategy_key) }))
     .map((row) => ({ ...row, basis: row.outcome === "reached" ? row.source : row.outcome }));
   const title = `Costs at accuracy ${asTolerance(accuracy())}, and fits, for ${problemLabel(problem.key)}`;
-  content.append("p").text(title);
+  content.append("p").text(costs.size ? title : `${title}. No job aims at this accuracy on this problem.`);
   addTable(content, {
     name: "problem",
     title,

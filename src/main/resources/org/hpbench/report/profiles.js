@@ -17,8 +17,12 @@ function drawProfiles() {
   const rows = rankings().filter((row) => ticked.has(row.strategy_key) && row.outcome !== "not_run");
   const tried = profilesOf(rows, "dofs");
   const series = tickedKeys().filter((key) => tried.has(key)).map((key) => seriesOf(key));
-  const panels = addPanels(emptied("profiles"), series);
-  if (!series.length) return;
+  const content = emptied("profiles");
+  if (!series.length) {
+    content.append("p").text(`No ticked strategy solved a problem at ${scopeLabel()}.`);
+    return;
+  }
+  const panels = addPanels(content, series);
   for (const [cost, words] of COSTS) {
     const profiles = profilesOf(rows, cost);
     const end = Math.max(2, d3.max(profiles.values(), (corners) => corners.at(-1)[0]) ** 1.08);

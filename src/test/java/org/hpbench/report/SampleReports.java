@@ -54,7 +54,10 @@ public final class SampleReports {
       sample.add(problem, text, Map.of(), 3, 1, Status.CONVERGED, "");
       sample.add(problem, "broken", Map.of(), 3, 0.5, Status.FAILED, text);
     }
-    return HtmlReport.of(new Study(1, sample.trials), text, List.of(text));
+    Study study = new Study(1, sample.trials);
+    List<String> notes = new ArrayList<>(List.of(text));
+    notes.addAll(study.caveats());
+    return HtmlReport.of(study, text, notes);
   }
 
   /** The tolerances end at 1e-8. Every figure has noise, so that none compresses unduly well. */
