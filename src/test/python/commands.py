@@ -13,6 +13,7 @@ ROOT = Path(__file__).resolve().parents[3]
 PATIENCE_SECONDS = 900
 
 SMALL_JOB = Path(__file__).with_name("small.yaml")
+UNSOLVED_PROBLEM = SMALL_JOB.with_name("unsolved.yaml")
 
 # Halves the cost of a short-lived JVM. Without the optimising compiler, the plain kernels run.
 QUICK_JVM = "-XX:TieredStopAtLevel=1"

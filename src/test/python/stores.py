@@ -22,6 +22,11 @@ def read(store: Path, table: str) -> list[Row]:
     return ordered(table, rows.to_pylist(maps_as_pydicts="strict"))
 
 
+def references(store: Path) -> dict[str, int]:
+    """The size of each reference solution's file, by its name."""
+    return {file.name: file.stat().st_size for file in (store / "_hpbench/references").iterdir()}
+
+
 def results(store: Path) -> dict[str, list[Row]]:
     """All tables, without the columns that depend on the clock."""
 

@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import subprocess
 import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
@@ -10,15 +11,25 @@ from xml.etree import ElementTree
 import pytest
 from commands import ROOT, run
 from standalone import JAR, spark_home
-from stores import results
+from stores import read, results
 
 QUICKSTART = ("run", "jobs/quickstart.yaml", "--conf", "spark.hpbench.warmUpSeconds=0")
+RANKING = "Ranking by dofs at true error 1e-4, on 2 problems"
 POM = {"": "http://maven.apache.org/POM/4.0.0"}
 
 
 def classes(jar: Path) -> set[str]:
     with zipfile.ZipFile(jar) as archive:
         return {name for name in archive.namelist() if name.endswith(".class")}
+
+
+def assert_same_ranking(summary: str, rank: subprocess.CompletedProcess[str]) -> None:
+    """`rank` quietly prints the heading and the table with which the job has ended."""
+    heading, table, *_ = rank.stdout.split("\n\n")
+    assert heading.startswith(RANKING)
+    assert table.count(" 2 of 2 ") == 6
+    assert f"{heading}\n\n{table}" in summary
+    assert rank.stderr == ""
 
 
 @pytest.mark.parametrize("major", [3, 4])
@@ -52,13 +63,14 @@ def test_the_archive_needs_only_java(quickstart_store: Path, tmp_path: Path) -> 
         (tools / tool).symlink_to(str(shutil.which(tool)))
     (tools / "hpbench").symlink_to(home / "bin" / "hpbench")
 
-    def hpbench(*args: str) -> str:
-        return run(tools / "hpbench", *args, cwd=home, env={"PATH": str(tools)}).stdout
+    def hpbench(*args: str) -> subprocess.CompletedProcess[str]:
+        return run(tools / "hpbench", *args, cwd=home, env={"PATH": str(tools)})
 
-    assert "l-shape at tolerance" in hpbench(*QUICKSTART)
+    assert_same_ranking(hpbench(*QUICKSTART).stdout, hpbench("rank"))
     assert results(home / "results") == results(quickstart_store)
-    assert hpbench("sql", "--format", "csv", "SELECT count(*) n FROM runs").split() == ["n", "120"]
-    assert "converged" in hpbench("solve", "l-shape", "coef-decay", "--tolerance", "1e-2")
+    counted = hpbench("sql", "--format", "csv", "SELECT count(*) n FROM runs").stdout
+    assert counted.split() == ["n", str(len(read(quickstart_store, "runs")))]
+    assert "converged" in hpbench("solve", "l-shape", "coef-decay", "--tolerance", "1e-2").stdout
 
     for name in ("conf", "docs", "jobs", "queries"):
         assert sorted(os.listdir(home / name)) == sorted(os.listdir(ROOT / name))
@@ -75,6 +87,7 @@ def test_a_clone_builds_itself(quickstart_store: Path, tmp_path: Path) -> None:
     """Clones what is committed, so commit a change to the numerics before running this."""
     clone = tmp_path / "a clone"
     run("git", "clone", "--quiet", ROOT.as_uri(), clone)
-    assert "l-shape at tolerance" in run("bin/hpbench", *QUICKSTART, cwd=clone).stdout
+    summary = run("bin/hpbench", *QUICKSTART, cwd=clone).stdout
+    assert_same_ranking(summary, run("bin/hpbench", "rank", cwd=clone))
     assert results(clone / "results") == results(quickstart_store)
     assert run("git", "status", "--porcelain", cwd=clone).stdout == ""

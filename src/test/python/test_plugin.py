@@ -1,6 +1,7 @@
 """The example plug-in builds as a project of its own, and runs on separate executors."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -76,7 +77,8 @@ def test_executors_need_none_of_the_files(example: Path, tmp_path: Path) -> None
     (study / "job.yaml").write_text(JOB)
     quick = ("--conf", "spark.hpbench.warmUpSeconds=0")
     summary = hpbench("run", study / "job.yaml", "--store", local, *quick).stdout
-    assert summary.count("tail-ratio@") == 6
+    ranked = re.findall(r"^ *\d+ +(\S+) .* 3 of 3 ", summary, re.MULTILINE)
+    assert sorted(key.split("@")[0] for key in ranked) == ["coef-decay", *["tail-ratio"] * 2]
 
     log = tmp_path / "driver.log"
     (tmp_path / "cluster").mkdir()

@@ -10,7 +10,16 @@ from pathlib import Path
 
 import psutil
 import pytest
-from commands import PATIENCE_SECONDS, QUICK_JVM, ROOT, SMALL_JOB, run
+from commands import (
+    PATIENCE_SECONDS,
+    QUICK_JVM,
+    ROOT,
+    SMALL_JOB,
+    UNSOLVED_PROBLEM,
+    Row,
+    hpbench,
+    run,
+)
 from standalone import (
     JAR,
     Standalone,
@@ -21,9 +30,10 @@ from standalone import (
     started,
     wait_for,
 )
-from stores import read, results
+from stores import read, references, results
 
 QUICKSTART = ROOT / "jobs" / "quickstart.yaml"
+SMALL_RANKING = "Ranking by dofs at true error 0.05, on 3 problems"
 NO_VECTORS = "lack Java's vector module"
 
 
@@ -104,17 +114,28 @@ def test_cluster_mode_finds_the_job_among_the_files(
     cluster: Standalone, small_store: Path, tmp_path: Path
 ) -> None:
     job = shutil.copy(SMALL_JOB, tmp_path / "my job.yaml")
+    problem = shutil.copy(UNSOLVED_PROBLEM, tmp_path)
     store = tmp_path / "store"
     submit(
         cluster,
-        *("--deploy-mode", "cluster", "--files", job, JAR),
+        *("--deploy-mode", "cluster", "--files", f"{job},{problem}", JAR),
         *("run", job.name, "--store", store.as_uri()),
     )
     driver = cluster.last_driver()
     printed = (driver / "stdout").read_text()
-    assert "l-shape at tolerance" in printed, (driver / "stderr").read_text()
+    assert SMALL_RANKING in printed, (driver / "stderr").read_text()
     assert f"{driver.name} exited successfully" in worker_log(driver)
     assert results(store) == results(small_store)
+    assert references(store) == references(small_store)
+
+
+def test_the_compared_store_has_chosen_runs_and_one_reference(small_store: Path) -> None:
+    assert {row["chosen"] for row in read(small_store, "job_runs")} == {True, False}
+    runs = read(small_store, "runs")
+    assert {row["problem"] for row in runs if row["reference_reach"]} == {"unsolved"}
+    assert all(row["error"] for row in runs)
+    [size] = references(small_store).values()
+    assert size > 0
 
 
 def worker_log(driver: Path) -> str:
@@ -135,13 +156,17 @@ def test_client_mode_has_the_exit_status(spark3: Standalone) -> None:
     assert "no such file" in submit(spark3, JAR, "run", "absent.yaml", status=2).stderr
 
 
+def query_on(cluster: Standalone, store: Path, query: str) -> list[Row]:
+    quick = ("--conf", f"spark.executor.extraJavaOptions={QUICK_JVM}")
+    done = submit(cluster, *quick, JAR, "sql", "--store", store, "--format", "json", query)
+    return json.loads(done.stdout)
+
+
 def test_sql(cluster: Standalone, small_store: Path) -> None:
     query = """SELECT run_id, strategy_params['marker'] AS marker, error, s.final AS steps
                FROM runs JOIN (SELECT run_id, max(step) AS final FROM steps GROUP BY run_id) s
                USING (run_id) ORDER BY run_id"""
-    quick = ("--conf", f"spark.executor.extraJavaOptions={QUICK_JVM}")
-    done = submit(cluster, *quick, JAR, "sql", "--store", small_store, "--format", "json", query)
-    assert json.loads(done.stdout) == [
+    assert query_on(cluster, small_store, query) == [
         {
             "run_id": row["run_id"],
             "marker": row["strategy_params"]["marker"],
@@ -152,13 +177,22 @@ def test_sql(cluster: Standalone, small_store: Path) -> None:
     ]
 
 
+def test_head_to_head_has_the_duels_of_rank(cluster: Standalone, small_store: Path) -> None:
+    query = """SELECT * FROM head_to_head WHERE accuracy = 5e-2 AND problem_class = 'all'
+               AND cost = 'dofs' AND strategy_key = 'typeparam'"""
+    options = ("--accuracy", "5e-2", "--against", "typeparam", "--format", "json")
+    [duel] = json.loads(hpbench("rank", "--store", small_store, *options).stdout)
+    assert (duel["rival_key"], duel["common"], duel["measure"]) == ("coef-decay", 3, "reference")
+    assert query_on(cluster, small_store, query) == [pytest.approx(duel, rel=1e-12)]
+
+
 def test_executors_without_the_vector_module_get_one_warning(
     spark3: Standalone, small_store: Path, tmp_path: Path
 ) -> None:
     no_module = ("--conf", "spark.executor.extraJavaOptions=-XX:+UseParallelGC")
     done = submit(spark3, *no_module, JAR, "run", SMALL_JOB, "--store", tmp_path)
     assert done.stderr.count(NO_VECTORS) == 1
-    assert "l-shape at tolerance" in done.stdout
+    assert SMALL_RANKING in done.stdout
     plain, vector = read(tmp_path, "runs"), read(small_store, "runs")
     assert {row["kernel"] for row in plain} == {"plain"}
     # The kernels round differently, and make the same meshes.
