@@ -3,6 +3,7 @@
 import contextlib
 import ipaddress
 import json
+import re
 import shutil
 import subprocess
 from collections.abc import Iterator
@@ -74,7 +75,9 @@ def test_a_killed_executor_changes_no_row(
         victim.kill()
         assert driver.wait(PATIENCE_SECONDS) == 0
     assert addresses and all(is_loopback(address) for address in addresses), addresses
-    assert "ExecutorLostFailure" in log.read_text()
+    # Spark's words for the lost task depend on whether the master or the socket tells it first.
+    lost = "ExecutorLostFailure|while it was being computed, its executor exited"
+    assert re.search(lost, log.read_text())
     assert NO_VECTORS not in log.read_text()
     assert results(store) == results(quickstart_store)
 
