@@ -24,7 +24,8 @@ public interface Problem {
 
   /**
    * Takes a conforming mesh of at most a million cells, which is copied, and checked like one from
-   * Gmsh. Messages call vertex k "node k + 1", and cell k "element k + 1".
+   * Gmsh. Messages call vertex k "node k + 1", and cell k "element k + 1". The parameter {@code
+   * element} may cut its cells into the other kind.
    *
    * @param vertices x and y of each; x alone in one dimension
    * @param cells indices into the vertices, in either orientation: 2 for each cell, or 3, or 4

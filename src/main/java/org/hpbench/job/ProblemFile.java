@@ -1,14 +1,18 @@
 package org.hpbench.job;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.hpbench.formula.Scope;
 import org.hpbench.formula.Term;
+import org.hpbench.mesh.MeshData;
 import org.hpbench.mesh.gmsh.GmshFile;
 import org.hpbench.param.Names;
 import org.hpbench.param.Numbers;
@@ -19,6 +23,7 @@ import org.hpbench.problem.file.ProblemSource.Condition;
 import org.hpbench.problem.file.ProblemSource.Declaration;
 import org.hpbench.problem.file.ProblemSource.Place;
 import org.hpbench.problem.file.ProblemSource.Terms;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -51,9 +56,12 @@ final class ProblemFile {
   private final Map<String, Node> fields;
   private final Place domain;
   private final Formulas formulas;
+  private final Consumer<String> warnings;
+  private @Nullable GmshFile meshFile;
 
   private ProblemFile(Path path, Consumer<String> warnings) {
     this.path = path;
+    this.warnings = warnings;
     yaml = new YamlFile(path, warnings);
     root = yaml.root();
     fields = yaml.fields(root, "a problem", KEYS);
@@ -78,12 +86,13 @@ final class ProblemFile {
         .forEach(
             (name, pair) ->
                 regions.put(name, terms(yaml.fields(pair.getValueNode(), "a region", TERMS))));
+    Place place = meshFile == null || regions.isEmpty() ? domain : withRegions(meshFile, regions);
     List<Declaration> declarations = new ArrayList<>(declarations("singularities", "exponent"));
     declarations.addAll(declarations("fronts", "width"));
     return new ProblemSource(
         String.valueOf(path.getFileName()),
         yaml.name(fields),
-        domain,
+        place,
         parameters,
         definitions,
         solution == null ? null : formulas.text(solution, "solution"),
@@ -91,6 +100,26 @@ final class ProblemFile {
         regions,
         boundary(),
         declarations);
+  }
+
+  /**
+   * Which of a cell's groups is its region depends on those that the problem names. A name whose
+   * cells all went to others with equal terms is taken out of {@code regions}.
+   */
+  private Place withRegions(GmshFile file, Map<String, Terms> regions) {
+    Set<String> groups = file.groupsOfCells();
+    pairs("regions")
+        .forEach(
+            (name, pair) -> {
+              if (!groups.contains(name)) {
+                throw yaml.fault(
+                    pair.getKeyNode(),
+                    String.valueOf(Names.unknown("region", name, groups).getMessage()));
+              }
+            });
+    MeshData mesh = yaml.at(yaml.required(root, fields, "regions"), () -> file.mesh(regions));
+    regions.keySet().retainAll(mesh.regions().stream().map(Names::normal).collect(toSet()));
+    return new Place("mesh", 0, 0, mesh);
   }
 
   private Place domain(Node node) {
@@ -111,11 +140,11 @@ final class ProblemFile {
     Node mesh = given.get("mesh");
     if (mesh != null) {
       String file = yaml.scalar(mesh, "mesh");
-      return new Place(
-          "mesh",
-          0,
-          0,
-          yaml.at(mesh, () -> GmshFile.read(ProblemFiles.resolve(path.resolveSibling(""), file))));
+      GmshFile opened =
+          yaml.at(mesh, () -> GmshFile.open(ProblemFiles.resolve(path.resolveSibling(""), file)));
+      opened.warnings().forEach(warnings);
+      meshFile = opened;
+      return new Place("mesh", 0, 0, yaml.at(mesh, () -> opened.mesh(Map.of())));
     }
     Formulas constants = new Formulas(yaml, new Scope(1));
     List<Term> ends =

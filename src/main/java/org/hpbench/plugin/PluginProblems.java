@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hpbench.mesh.Cutting;
 import org.hpbench.mesh.MeshData;
 import org.hpbench.param.BadInputException;
 import org.hpbench.param.Catalog;
@@ -72,13 +73,14 @@ final class PluginProblems {
 
   private static Problem build(ProblemDraft draft, ProblemSource.Place usual, Layout layout) {
     ProblemSource.Place place = draft.place();
-    MeshData mesh = NamedDomains.mesh(place, layout);
+    MeshData mesh = place.mesh() == null ? NamedDomains.mesh(place, layout) : place.mesh();
     MeshData usualMesh = usual.mesh();
     if (!place.kind().equals(usual.kind())
         || (usualMesh != null && usualMesh.corners() != mesh.corners())) {
       throw new BadInputException("the kind of domain or of element changes with the parameters");
     }
-    Domain domain = new Domain(withRegions(mesh, draft.regions));
+    // Regions are found before any cutting, so that element does not change the equation.
+    Domain domain = new Domain(Cutting.into(layout.quads(), withRegions(mesh, draft.regions)));
     PluginEquation equation = new PluginEquation(draft, domain);
     Anchoring.require(equation, domain);
     if (draft.exact == null) {

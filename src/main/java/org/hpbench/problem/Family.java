@@ -65,9 +65,13 @@ public final class Family {
     return this;
   }
 
-  /** For a given mesh, which leaves no choice of elements or of cells. */
+  /** For a given mesh, which leaves no choice of {@code cells}, and sets the default element. */
   public Family onMesh(String element) {
-    shared = List.of(Param.choice("element", element, List.of(element), ELEMENT.doc()), METHOD);
+    Param<String> shape =
+        element.equals("interval")
+            ? Param.choice("element", element, List.of(element), ELEMENT.doc())
+            : ELEMENT.withDefault(element);
+    shared = List.of(shape, METHOD);
     return this;
   }
 

@@ -91,7 +91,7 @@ class PluginRunsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"all-terms", "all-terms:element=quad", "twisted"})
+  @CsvSource({"all-terms", "all-terms:element=quad", "twisted", "twisted:element=triangle"})
   void allTermsAndConditionsReproduceAQuadratic(String problem) {
     Figures figures = Runs.last(Jars.run(plugins, problem, "uniform-p:degree=2", 0));
     assertThat(figures.error()).isLessThan(1e-7);

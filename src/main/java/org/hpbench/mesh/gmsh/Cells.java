@@ -14,7 +14,10 @@ final class Cells {
   private static final double FLAT = 1e-9;
 
   final Nodes nodes;
+
+  /** The most that a cell has. */
   final int corners;
+
   private final Elements elements;
   private final int[] sources;
   private final int[] vertices;
@@ -36,7 +39,10 @@ final class Cells {
     groups = new int[sources.length][];
     long[] keys = new long[sources.length];
     for (int c = 0; c < sources.length; c++) {
-      System.arraycopy(Corners.of(elements, nodes, sources[c]), 0, vertices, c * corners, corners);
+      int[] own = Corners.of(elements, nodes, sources[c]);
+      for (int k = 0; k < corners; k++) {
+        vertices[c * corners + k] = own[k % own.length];
+      }
       keys[c] = (long) vertex(c, 0) << 32 | vertex(c, 1);
     }
     dropRepeats(keys);
@@ -51,14 +57,6 @@ final class Cells {
         IntStream.range(0, elements.size())
             .filter(e -> elements.corners(e) >= Math.min(corners, 3))
             .toArray();
-    for (int e : chosen) {
-      if (elements.corners(e) != corners) {
-        throw elements.fault(
-            e,
-            "is a triangle among quadrilaterals; use one kind, by leaving out Recombine or with"
-                + " Mesh.SubdivisionAlgorithm = 1");
-      }
-    }
     if (corners > 2) {
       return chosen;
     }
@@ -75,13 +73,13 @@ final class Cells {
     int origin = elements.node(sources[0], 0);
     double extent = 0;
     for (int e : sources) {
-      for (int k = 0; k < corners; k++) {
+      for (int k = 0; k < elements.corners(e); k++) {
         extent = Math.max(extent, nodes.distance(origin, elements.node(e, k)));
       }
     }
     double height = nodes.z(origin);
     for (int e : sources) {
-      for (int k = 0; k < corners; k++) {
+      for (int k = 0; k < elements.corners(e); k++) {
         int node = elements.node(e, k);
         if (corners == 2 && Math.abs(nodes.y(node)) > FLAT * extent) {
           throw elements.fault(
@@ -136,9 +134,18 @@ final class Cells {
     return size;
   }
 
+  int dimension() {
+    return Math.min(corners - 1, 2);
+  }
+
+  /** Fewer than {@link #corners} only for a triangle among quadrilaterals. */
+  int corners(int cell) {
+    return elements.corners(sources[cell]);
+  }
+
   /** The node at a corner; corners beyond the last go round again. */
   int vertex(int cell, int corner) {
-    return vertices[cell * corners + corner % corners];
+    return vertices[cell * corners + corner % corners(cell)];
   }
 
   /** Physical tags in rising order. */

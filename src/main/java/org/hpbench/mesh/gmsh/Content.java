@@ -1,155 +1,152 @@
 package org.hpbench.mesh.gmsh;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.hpbench.param.BadInputException;
 import org.hpbench.param.Names;
+import org.jspecify.annotations.Nullable;
 
-/** What the sections of a file hold, in either version, before it is checked as a mesh. */
+/**
+ * What the sections of a file hold, in any version, before it is checked as a mesh. A section that
+ * is repeated adds to the earlier ones.
+ */
 final class Content {
-  /** Of nodes, elements, entities and names, each. Version 2.2 may list a cell several times. */
+  /**
+   * Of nodes, elements, entities and names, each, in all sections together. Versions 1 and 2 may
+   * list a cell several times.
+   */
   static final int MOST_ITEMS = 3_000_000;
 
   static final int MOST_GROUPS_OF_AN_ENTITY = 64;
 
-  private static final Set<String> SINGLE =
-      Set.of("Entities", "Nodes", "ParametricNodes", "Elements");
+  private static final Set<String> NEED_A_HEADER =
+      Set.of("Entities", "PartitionedEntities", "Nodes", "ParametricNodes", "Elements", "ELM");
 
   final Input in;
   final Nodes nodes;
   final Elements elements;
-  private final Map<Long, String> names = new HashMap<>();
-  private final Version4 version4;
-  private String version = "";
+  private final PhysicalNames names;
+  private final Partitions partitions = new Partitions();
+  private final Entities entities;
+  private @Nullable Format format;
+  private boolean periodic;
 
   Content(Input in) {
     this.in = in;
     nodes = new Nodes(in);
     elements = new Elements(in, nodes);
-    version4 = new Version4(in, nodes, elements);
-    Set<String> seen = new HashSet<>();
+    names = new PhysicalNames(in);
+    entities = new Entities(in, partitions);
     while (in.hasWord()) {
       String heading = in.word();
-      if (version.isEmpty() && !heading.startsWith("$")) {
+      if (format == null && !heading.startsWith("$")) {
         break;
       }
       in.restOfLine();
       // Gmsh too passes over text between sections.
       if (heading.startsWith("$")) {
-        String section = heading.substring(1);
-        if (SINGLE.contains(section) && !seen.add(section.replace("Parametric", ""))) {
-          throw in.damaged("there is a second section " + heading);
-        }
-        readSection(section);
+        readSection(heading.substring(1));
       }
     }
-    if (version.isEmpty()) {
+    if (format == null) {
       throw notAMesh();
     }
+    nodes.finish();
+    elements.finish();
   }
 
   /** The name of a physical group, which is its tag if it has no other. */
   String name(int dimension, int tag) {
-    return names.getOrDefault(key(dimension, tag), Integer.toString(tag));
+    return names.of(dimension, tag);
   }
 
-  /** Whether the geometry is known to have surfaces. Version 2.2 does not tell. */
+  /** Whether the geometry is known to have surfaces. Only version 4 tells. */
   boolean hasSurfaces() {
-    return version4.hasSurfaces();
+    return entities.hasSurfaces();
+  }
+
+  /** Where the mesh that is read may not be the domain that its author meant. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (periodic) {
+      warnings.add(
+          "the mesh is periodic, but periodicity is ignored: the sides that it pairs are not"
+              + " joined, and take boundary conditions like any other");
+    }
+    if (partitions.holdsOneOfSeveral()) {
+      warnings.add(
+          "the file holds only one partition of a mesh, which is taken as the whole domain; for"
+              + " all of it, save without -part_split");
+    }
+    return warnings.stream().map(in::aboutFile).toList();
   }
 
   static long key(int dimension, int tag) {
     return 4L * tag + dimension;
   }
 
-  static BadInputException partitioned(Input in) {
-    return in.fault("partitioned meshes are not read; save the mesh without -part");
-  }
-
   private void readSection(String section) {
-    if (section.startsWith("End")) {
+    if (section.startsWith("End") || section.startsWith("END")) {
       throw in.damaged(Names.quote("$" + section) + " ends a section that has not begun");
     }
-    if (version.isEmpty() && SINGLE.contains(section)) {
+    if (format == null && NEED_A_HEADER.contains(section)) {
       throw notAMesh();
     }
-    boolean old = version.equals("2.2");
+    String end = "$End" + section;
     switch (section) {
-      case "NOD" -> throw otherVersion("1");
-      case "PartitionedEntities" -> throw partitioned(in);
-      case "MeshFormat" -> readFormat();
-      case "PhysicalNames" -> readNames();
-      case "Entities" -> version4.readEntities();
+      case "MeshFormat" -> format = Format.read(in);
+      case "PhysicalNames" -> names.read();
+      case "Entities" -> entities.read(format == Format.V4_0);
+      case "PartitionedEntities" -> entities.readPartitioned(format == Format.V4_0);
+      case "NOD" -> {
+        format = Format.V1;
+        in.startText();
+        Version2.readNodes(in, nodes, false);
+        end = "$ENDNOD";
+      }
+      case "ELM" -> {
+        Version2.readElementsOfVersion1(in, elements);
+        end = "$ENDELM";
+      }
       case "Nodes", "ParametricNodes" -> {
-        if (old) {
-          Version2.readNodes(in, nodes, !section.equals("Nodes"));
+        if (hasBlocks()) {
+          blocks().readNodes(nodes);
         } else {
-          version4.readNodes();
+          Version2.readNodes(in, nodes, !section.equals("Nodes"));
         }
-        nodes.finish();
       }
       case "Elements" -> {
-        if (old) {
-          Version2.readElements(in, elements);
+        if (hasBlocks()) {
+          blocks().readElements(elements, entities);
         } else {
-          version4.readElements();
+          Version2.readElements(in, elements, partitions);
         }
-        elements.finish();
       }
       default -> {
-        in.skipPast("$End" + section);
+        boolean hasContent = in.skipPast(end);
+        periodic |= hasContent && (section.equals("Periodic") || section.equals("PeriodicNodes"));
         return;
       }
     }
-    in.expect("$End" + section);
+    in.expect(end);
   }
 
-  private void readFormat() {
-    version = in.word();
-    boolean binary = in.textNumber(0, 1) == 1;
-    if (!version.equals("2.2") && !version.equals("4.1")) {
-      throw otherVersion(version.equals("4") ? "4.0" : version);
-    }
-    // The size of a double in version 2.2, and of a size_t in 4.1.
-    long size = in.textNumber(0, 64);
-    in.restOfLine();
-    if (binary) {
-      if (size != 8 && (size != 4 || version.equals("2.2"))) {
-        throw in.damaged("binary numbers of " + size + " bytes are not read");
-      }
-      in.startBinary(version.equals("2.2") ? 4 : (int) size);
-    }
+  private boolean hasBlocks() {
+    return format == Format.V4_0 || format == Format.V4_1;
   }
 
-  private void readNames() {
-    int count = in.limited(in.textNumber(0, Long.MAX_VALUE), MOST_ITEMS, "names");
-    for (int k = 0; k < count; k++) {
-      int dimension = (int) in.textNumber(0, 3);
-      int tag = Math.abs((int) in.textNumber(-Integer.MAX_VALUE, Integer.MAX_VALUE));
-      String quoted = in.restOfLine();
-      if (quoted.length() < 2 || !quoted.startsWith("\"") || !quoted.endsWith("\"")) {
-        throw in.damaged("the name of physical group " + tag + " is not in double quotes");
-      }
-      String name = quoted.substring(1, quoted.length() - 1);
-      if (!Names.normal(name).isEmpty()) {
-        String earlier = names.put(key(dimension, tag), name);
-        if (earlier != null && !earlier.equals(name)) {
-          throw in.fault("physical group " + tag + " has two names; give it one");
-        }
-      }
-    }
+  private Version4 blocks() {
+    return new Version4(in, format == Format.V4_0);
   }
 
   private BadInputException notAMesh() {
-    return in.fault(
-        "not a Gmsh mesh, which begins with $MeshFormat; make one with gmsh -2 NAME.geo");
-  }
-
-  private BadInputException otherVersion(String found) {
-    return in.fault(
-        "version %s of the format is not read, only 2.2 and 4.1; save with -format msh41"
-            .formatted(Names.quote(found)));
+    return OtherFormats.refusal(in.beginning())
+        .map(in::faultOfFile)
+        .orElseGet(
+            () ->
+                in.fault(
+                    "not a Gmsh mesh, which begins with $MeshFormat; make one with gmsh -2"
+                        + " NAME.geo"));
   }
 }

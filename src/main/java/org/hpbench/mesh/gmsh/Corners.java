@@ -43,7 +43,7 @@ final class Corners {
     if (leftTurns % n != 0) {
       throw elements.fault(
           e,
-          "is not convex, near %s; use smaller cells there, or triangles"
+          "is not convex, near %s; use smaller cells there, or leave out Recombine"
               .formatted(nodes.describe(given[0])));
     }
     int first = first(nodes, given);

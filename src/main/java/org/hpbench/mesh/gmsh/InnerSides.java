@@ -1,10 +1,12 @@
 package org.hpbench.mesh.gmsh;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hpbench.mesh.InnerGroups;
 
@@ -21,7 +23,8 @@ final class InnerSides {
     int sideCorners = cells.corners == 2 ? 1 : 2;
     Map<String, Integer> names = new LinkedHashMap<>();
     Map<List<Integer>, Integer> strayCounts = new HashMap<>();
-    List<InnerGroups.Stray> strays = new ArrayList<>();
+    Set<InnerGroups.Stray> strays = new LinkedHashSet<>();
+    Set<List<Integer>> seen = new HashSet<>();
     IntStream.Builder ends = IntStream.builder();
     IntStream.Builder sideNames = IntStream.builder();
     int count = 0;
@@ -42,8 +45,12 @@ final class InnerSides {
         }
         String name = content.name(dimension, tag);
         if (mayBeSide && sides.isInner(from, to)) {
-          ends.add(numbers[from]).add(numbers[to]);
-          sideNames.add(names.computeIfAbsent(name, unused -> names.size()));
+          int number = names.computeIfAbsent(name, unused -> names.size());
+          // Repeated sections may list a side again.
+          if (seen.add(List.of(Math.min(from, to), Math.max(from, to), number))) {
+            ends.add(numbers[from]).add(numbers[to]);
+            sideNames.add(number);
+          }
         } else if (strayCounts.merge(List.of(dimension, tag, elements.entity(e)), 1, Integer::sum)
             <= MOST_STRAYS_OF_AN_ENTITY) {
           Nodes nodes = content.nodes;

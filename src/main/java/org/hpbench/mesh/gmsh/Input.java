@@ -18,27 +18,41 @@ import org.hpbench.param.Names;
  */
 final class Input {
   private static final int LONGEST_WORD = 200;
-  private static final String AGAIN = "; save the mesh again from Gmsh";
+  private static final int BEGINNING = 1000;
+  static final String AGAIN = "; save the mesh again from Gmsh";
 
   private final String file;
   private final byte[] bytes;
   private final ByteBuffer buffer;
+  private final int start;
   private int at;
   private int last;
   private boolean binary;
   private int sizeBytes;
+  private int tagBytes;
 
   Input(String file, byte[] bytes) {
     this.file = file;
     this.bytes = bytes;
     buffer = ByteBuffer.wrap(bytes);
-    at = startsWith(0, new byte[] {(byte) 0xef, (byte) 0xbb, (byte) 0xbf}) ? 3 : 0;
+    start = startsWith(0, new byte[] {(byte) 0xef, (byte) 0xbb, (byte) 0xbf}) ? 3 : 0;
+    at = start;
+  }
+
+  /** Enough of the file to tell its format by, with a character for each byte. */
+  String beginning() {
+    return new String(bytes, start, Math.min(bytes.length - start, BEGINNING), ISO_8859_1);
+  }
+
+  void startText() {
+    binary = false;
   }
 
   /** Reads the integer 1 by which a binary file shows its byte order. */
-  void startBinary(int bytesOfSize) {
+  void startBinary(int bytesOfSize, int bytesOfTag) {
     binary = true;
     sizeBytes = bytesOfSize;
+    tagBytes = bytesOfTag;
     int one = take(4);
     buffer.order(bytes[one] == 1 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     if (buffer.getInt(one) != 1) {
@@ -60,6 +74,11 @@ final class Input {
       at++;
     }
     return at < bytes.length;
+  }
+
+  /** Whether the next word begins with this character. */
+  boolean nextIs(char first) {
+    return hasWord() && bytes[at] == first;
   }
 
   String word() {
@@ -105,15 +124,18 @@ final class Input {
     }
   }
 
-  void skipPast(String end) {
+  /** Returns whether more than a count of zero was skipped, be that text or binary. */
+  boolean skipPast(String end) {
     byte[] wanted = end.getBytes(ISO_8859_1);
+    boolean hasContent = false;
     for (; at < bytes.length; at++) {
       if (bytes[at] == '$' && startsWith(at, wanted)) {
         at += wanted.length;
         if (at == bytes.length || isSpace(bytes[at])) {
-          return;
+          return hasContent;
         }
       }
+      hasContent |= bytes[at] != 0 && bytes[at] != '0' && !isSpace(bytes[at]);
     }
     throw damaged("the file ends before " + Names.quote(end));
   }
@@ -145,13 +167,22 @@ final class Input {
     return value;
   }
 
-  /** A count or tag, of C's type {@code size_t} in version 4.1 and {@code int} in 2.2. */
+  /** A count: C's {@code size_t} in version 4.1, and {@code unsigned long} in 4.0. */
   long size() {
+    return unsigned(sizeBytes);
+  }
+
+  /** The tag of a node or an element: a {@code size_t} in version 4.1, and before an int. */
+  long tag() {
+    return unsigned(tagBytes);
+  }
+
+  private long unsigned(int width) {
     if (!binary) {
       return textNumber(0, Long.MAX_VALUE);
     }
     long value =
-        sizeBytes == 4 ? Integer.toUnsignedLong(buffer.getInt(take(4))) : buffer.getLong(take(8));
+        width == 4 ? Integer.toUnsignedLong(buffer.getInt(take(4))) : buffer.getLong(take(8));
     if (value < 0) {
       throw damaged(Long.toUnsignedString(value) + " is out of range");
     }
@@ -213,7 +244,11 @@ final class Input {
   }
 
   BadInputException faultOfFile(String message) {
-    return new BadInputException(file + ": " + message);
+    return new BadInputException(aboutFile(message));
+  }
+
+  String aboutFile(String message) {
+    return file + ": " + message;
   }
 
   private BadInputException unexpected(String wanted, String found) {

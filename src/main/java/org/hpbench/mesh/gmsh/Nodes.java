@@ -27,7 +27,7 @@ final class Nodes {
       places = Arrays.copyOf(places, 2 * size);
       coordinates = Arrays.copyOf(coordinates, 6 * size);
     }
-    tags[size] = in.size();
+    tags[size] = in.tag();
     places[size] = in.place();
     return size++;
   }
@@ -52,18 +52,20 @@ final class Nodes {
     in.endRecord("node", tags[node]);
   }
 
-  /** Must be called before {@link #find}. */
+  /** Must be called before {@link #find}. A node may be listed again, but only at its place. */
   void finish() {
     index = new KeyIndex(tags, size);
     for (int node = 0; node < size; node++) {
-      if (find(tags[node]) != node) {
+      int first = find(tags[node]);
+      if (distance(first, node) > rounding(first)
+          || Math.abs(z(node) - z(first)) > ROUNDING * Math.abs(z(first))) {
         throw in.fault(
             places[node], "two nodes have the tag " + tags[node] + "; give each its own");
       }
     }
   }
 
-  /** The node with a tag, or -1. */
+  /** The first node with a tag, or -1. */
   int find(long tag) {
     return index.first(tag);
   }

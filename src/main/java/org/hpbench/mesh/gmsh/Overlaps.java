@@ -68,7 +68,7 @@ final class Overlaps {
     for (int c = 0; c < cells.size(); c++) {
       int cell = c;
       double[] around = emptyBox();
-      for (int k = 0; k < cells.corners; k++) {
+      for (int k = 0; k < cells.corners(cell); k++) {
         BoxTree.include(around, nodes.x(cells.vertex(cell, k)), nodes.y(cells.vertex(cell, k)));
       }
       allowance -= tree.search(box -> meets(cell, around, box), k -> compare(cell, outer[k]));
@@ -98,7 +98,7 @@ final class Overlaps {
     if (box[0] > around[2] || box[1] > around[3] || box[2] < around[0] || box[3] < around[1]) {
       return false;
     }
-    for (int k = 0; k < cells.corners; k++) {
+    for (int k = 0; k < cells.corners(cell); k++) {
       int a = cells.vertex(cell, k);
       int b = cells.vertex(cell, k + 1);
       // The corner of the box that is farthest to the left of this side.
@@ -120,7 +120,8 @@ final class Overlaps {
     if (!separates(cell, other, tolerance) && !separates(other, cell, tolerance)) {
       refuseOverlap(cell, other, sides.from(side));
     }
-    for (int own = cell * cells.corners; own < (cell + 1) * cells.corners; own++) {
+    for (int k = 0; k < cells.corners(cell); k++) {
+      int own = cell * cells.corners + k;
       double start = along(own, sides.from(side), tolerance);
       double end = along(own, sides.to(side), tolerance);
       if (isInside(start) || isInside(end)) {
@@ -135,11 +136,11 @@ final class Overlaps {
 
   /** Whether some side of a cell has all of another cell on its right. */
   private boolean separates(int cell, int other, double tolerance) {
-    for (int k = 0; k < cells.corners; k++) {
+    for (int k = 0; k < cells.corners(cell); k++) {
       int a = cells.vertex(cell, k);
       int b = cells.vertex(cell, k + 1);
       double deepest = Double.NEGATIVE_INFINITY;
-      for (int j = 0; j < cells.corners; j++) {
+      for (int j = 0; j < cells.corners(other); j++) {
         deepest = Math.max(deepest, nodes.cross(a, b, cells.vertex(other, j)));
       }
       if (deepest <= tolerance * nodes.distance(a, b)) {
@@ -202,7 +203,7 @@ final class Overlaps {
   /** The least height of a corner over the side before it, or an interval's length. */
   private double width(int cell) {
     double width = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < cells.corners; k++) {
+    for (int k = 0; k < cells.corners(cell); k++) {
       int a = cells.vertex(cell, k);
       int b = cells.vertex(cell, k + 1);
       double length = nodes.distance(a, b);

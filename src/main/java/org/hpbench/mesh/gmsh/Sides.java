@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 
 /**
  * How cells are joined. Side {@code cell * corners + k} runs from corner k to the next, with the
- * cell on its left; in 1D it is corner k alone.
+ * cell on its left; in 1D it is corner k alone. A triangle among quadrilaterals leaves its fourth
+ * number unused.
  */
 final class Sides {
   private final Cells cells;
@@ -18,11 +19,14 @@ final class Sides {
   Sides(Cells cells) {
     this.cells = cells;
     long[] keys = new long[cells.size() * cells.corners];
-    Arrays.setAll(keys, side -> key(side, false));
+    Arrays.setAll(keys, side -> exists(side) ? key(side, false) : -1);
     index = new KeyIndex(keys, keys.length);
     parents = IntStream.range(0, cells.size()).toArray();
     IntStream.Builder unmatched = IntStream.builder();
     for (int side = 0; side < keys.length; side++) {
+      if (!exists(side)) {
+        continue;
+      }
       int same = index.first(keys[side]);
       int opposite = index.first(key(side, true));
       if (same != side) {
@@ -36,6 +40,10 @@ final class Sides {
       }
     }
     outer = unmatched.build().toArray();
+  }
+
+  private boolean exists(int side) {
+    return side % cells.corners < cells.corners(cell(side));
   }
 
   private String clash(int side, int same, int opposite) {

@@ -1,117 +1,90 @@
 package org.hpbench.mesh.gmsh;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-
 /**
- * The sections of version 4.1. Nodes and elements come in a block for each point, curve or surface
- * of the geometry, and physical tags belong to these entities.
+ * The nodes and elements of versions 4.0 and 4.1, which come in a block for each entity.
+ *
+ * <p>Version 4.0 gives an entity's tag before its dimension, each node's tag beside its
+ * coordinates, and no range of tags.
  */
 final class Version4 {
-  private static final int[] NO_GROUPS = {};
+  private record Block(int dimension, int entity) {}
 
   private final Input in;
-  private final Nodes nodes;
-  private final Elements elements;
-  private final Map<Long, int[]> groups = new HashMap<>();
-  private boolean hasSurfaces;
+  private final boolean version40;
 
-  Version4(Input in, Nodes nodes, Elements elements) {
+  Version4(Input in, boolean version40) {
     this.in = in;
-    this.nodes = nodes;
-    this.elements = elements;
+    this.version40 = version40;
   }
 
-  boolean hasSurfaces() {
-    return hasSurfaces;
-  }
-
-  void readEntities() {
-    if (elements.size() > 0) {
-      throw in.damaged("$Entities must come before $Elements");
-    }
-    int[] counts = new int[4];
-    Arrays.setAll(counts, dimension -> count("entities"));
-    hasSurfaces = counts[2] > 0;
-    for (int dimension = 0; dimension < 4; dimension++) {
-      for (int k = 0; k < counts[dimension]; k++) {
-        readEntity(dimension);
-      }
-    }
-  }
-
-  private void readEntity(int dimension) {
-    int tag = in.integer();
-    // A point's position, or a bounding box.
-    for (int k = dimension == 0 ? 3 : 6; k > 0; k--) {
-      in.real();
-    }
-    int[] physical =
-        new int[in.limited(in.size(), Content.MOST_GROUPS_OF_AN_ENTITY, "groups of one entity")];
-    // A sign only says that the group holds the entity in reverse.
-    Arrays.setAll(physical, k -> Math.abs(in.integer()));
-    physical = Arrays.stream(physical).filter(group -> group > 0).sorted().distinct().toArray();
-    if (groups.put(Content.key(dimension, tag), physical) != null) {
-      throw in.damaged("two entities of dimension " + dimension + " have the tag " + tag);
-    }
-    for (long bounding = dimension == 0 ? 0 : in.size(); bounding > 0; bounding--) {
-      in.integer();
-    }
-  }
-
-  void readNodes() {
-    int blocks = count("blocks");
-    int total = total("nodes");
-    for (int block = 0; block < blocks; block++) {
-      int dimension = in.integer("a dimension", 0, 3);
-      in.integer();
-      int parameters = dimension * in.integer("the flag for parametric nodes", 0, 1);
+  void readNodes(Nodes nodes) {
+    int blocks = in.limited(in.size(), Content.MOST_ITEMS, "blocks");
+    int total = total(nodes.size(), "nodes");
+    int found = 0;
+    for (; blocks > 0; blocks--) {
+      int parameters = block().dimension * in.integer("the flag for parametric nodes", 0, 1);
+      int count = blockSize(total - found);
+      found += count;
       int first = nodes.size();
-      for (int left = blockSize(total - first); left > 0; left--) {
+      for (int k = 0; !version40 && k < count; k++) {
         nodes.readTag();
       }
-      for (int node = first; node < nodes.size(); node++) {
+      for (int k = 0; k < count; k++) {
+        int node = version40 ? nodes.readTag() : first + k;
         nodes.readCoordinates(node);
         nodes.skipParameters(node, parameters);
       }
     }
-    checkTotal(nodes.size(), total);
+    checkTotal(found, total);
   }
 
-  void readElements() {
-    int blocks = count("blocks");
-    int total = total("elements");
+  void readElements(Elements elements, Entities entities) {
+    int blocks = in.limited(in.size(), Content.MOST_ITEMS, "blocks");
+    int total = total(elements.size(), "elements");
+    int found = 0;
     long cells = 0;
-    for (int block = 0; block < blocks; block++) {
-      int dimension = in.integer("a dimension", 0, 3);
-      int entity = in.integer();
+    elements.beginSection();
+    for (; blocks > 0; blocks--) {
+      Block block = block();
       int type = in.integer();
       int corners = ElementTypes.corners(type);
-      if (corners > 0 && dimension != Math.min(corners - 1, 2)) {
-        throw in.damaged("elements of type " + type + " cannot have dimension " + dimension);
+      if (corners > 0 && block.dimension != Math.min(corners - 1, 2)) {
+        throw in.damaged("elements of type " + type + " cannot have dimension " + block.dimension);
       }
-      int count = blockSize(total - elements.size());
-      cells += corners > 2 ? count : 0;
+      int count = blockSize(total - found);
+      found += count;
+      boolean ghost = entities.isGhost(block.dimension, block.entity);
+      cells += corners > 2 && !ghost ? count : 0;
       in.limited(cells, GmshFile.MOST_CELLS, "cells");
-      int[] physical = groups.getOrDefault(Content.key(dimension, entity), NO_GROUPS);
-      for (int k = 0; k < count; k++) {
-        long tag = in.size();
-        elements.read(tag, in.place(), type, entity, physical);
+      if (ghost) {
+        for (int k = 0; k < count; k++) {
+          elements.skip(in.tag(), type);
+        }
+      } else if (count > 0) {
+        Entities.Entity entity = entities.ofElements(block.dimension, block.entity);
+        for (int k = 0; k < count; k++) {
+          long tag = in.tag();
+          elements.read(tag, in.place(), type, entity.whole(), entity.groups());
+        }
       }
     }
-    checkTotal(elements.size(), total);
+    checkTotal(found, total);
   }
 
-  private int count(String what) {
-    return in.limited(in.size(), Content.MOST_ITEMS, what);
+  private Block block() {
+    int tagFirst = version40 ? in.integer() : 0;
+    int dimension = in.integer("a dimension", 0, 3);
+    return new Block(dimension, version40 ? tagFirst : in.integer());
   }
 
   /** Passes over the lowest and the highest tag, which follow the count. */
-  private int total(String what) {
-    int total = count(what);
-    in.skipSize();
-    in.skipSize();
+  private int total(int earlier, String what) {
+    int total = in.limited(in.size(), Content.MOST_ITEMS, what);
+    in.limited(earlier + total, Content.MOST_ITEMS, what);
+    if (!version40) {
+      in.skipSize();
+      in.skipSize();
+    }
     return total;
   }
 

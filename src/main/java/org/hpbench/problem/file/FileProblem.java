@@ -77,7 +77,8 @@ public final class FileProblem {
     Family family = new Family(kind, formula, factory);
     MeshData mesh = place.mesh();
     if (mesh != null) {
-      family.onMesh(List.of("interval", "triangle", "quad").get(mesh.corners() - 2));
+      int fewestCorners = mesh.isMixed() ? 3 : mesh.corners();
+      family.onMesh(List.of("interval", "triangle", "quad").get(fewestCorners - 2));
     } else if (kind.equals("interval")) {
       family.onIntervals();
     } else if (!kind.endsWith("square")) {

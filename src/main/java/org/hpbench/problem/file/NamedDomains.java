@@ -3,6 +3,7 @@ package org.hpbench.problem.file;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hpbench.mesh.Cell;
+import org.hpbench.mesh.Cutting;
 import org.hpbench.mesh.InnerGroups;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.MeshData;
@@ -18,7 +19,7 @@ public final class NamedDomains {
 
   public static MeshData mesh(ProblemSource.Place place, Layout layout) {
     if (place.mesh() != null) {
-      return place.mesh();
+      return Cutting.into(layout.quads(), place.mesh());
     }
     return switch (place.kind()) {
       case "interval" -> data(Grid.interval(place.from(), place.to(), layout), "");

@@ -14,6 +14,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.hpbench.mesh.Cutting;
 import org.hpbench.mesh.MeshData;
 import org.hpbench.param.BadInputException;
 
@@ -25,21 +26,52 @@ class FuzzTest {
           .map(Samples::text)
           .toList();
 
+  /** Older formats, partitions, repeated sections, mixed cells and periodicity. */
+  private static final List<String> RARER_FILES =
+      Stream.concat(
+              Stream.of(
+                      ("plate-1 version-1 plate-40 plate-parametric-40 plate-40-binary"
+                              + " plate-parts-40 plate-ghosts-22 plate-ghosts-22-binary"
+                              + " plate-ghosts-41 plate-ghosts-41-binary plate-split-41_1 rod-parts"
+                              + " layers-22 mixed plate-mixed periodic-1 periodic-41-binary")
+                          .split(" ", -1))
+                  .map(Samples::text),
+              Stream.of(
+                  FormatsTest.inVersion20(Samples.text("plate-22")),
+                  Binary40.of(Samples.text("plate-parts-40")),
+                  Samples.text("plate-split-22_1") + Samples.text("plate-split-22_2"),
+                  Samples.text("plate-split-41_1") + Samples.text("plate-split-41_2"),
+                  Samples.text("rod-41-binary") + Samples.text("rod-22")))
+          .toList();
+
   private static final String[] WORDS =
       ("0 1 2 3 4 15 -1 -0 0.5 1e-320 1e308 nan 2147483647 -2147483648 9223372036854775807"
-              + " 2999999 $Nodes $Elements $Entities $MeshFormat $EndNodes $ \" \n \0\0\0\u0080")
+              + " 2999999 $Nodes $Elements $Entities $MeshFormat $EndNodes $ \" \n \0\0\0\u0080"
+              + " $NOD $ELM $ENDNOD $PartitionedEntities $Periodic 2.0 4.0 4.1")
           .split(" ", -1);
 
   @Property(tries = 4000, seed = "1")
   void aMutatedFileIsAValidMeshOrIsRefused(@ForAll long seed) {
-    Random random = new Random(seed);
-    StringBuilder text = new StringBuilder(FILES.get(random.nextInt(FILES.size())));
+    assertValidOrRefused(FILES, new Random(seed));
+  }
+
+  @Property(tries = 4000, seed = "2")
+  void soIsOneOfTheRarerForms(@ForAll long seed) {
+    assertValidOrRefused(RARER_FILES, new Random(seed));
+  }
+
+  private static void assertValidOrRefused(List<String> files, Random random) {
+    StringBuilder text = new StringBuilder(files.get(random.nextInt(files.size())));
     for (int left = random.nextInt(1, 4); left > 0; left--) {
       mutate(text, random);
     }
     boolean accepted = false;
     try {
-      assertValid(Samples.parse(text.toString()), random);
+      MeshData data = Samples.parse(text.toString());
+      if (!data.isMixed()) {
+        assertValid(data, random);
+      }
+      assertValid(Cutting.into(random.nextBoolean(), data), random);
       accepted = true;
     } catch (BadInputException refusal) {
       assertThat(refusal.getMessage()).startsWith("m.msh:").doesNotContain("\n");

@@ -1,14 +1,17 @@
 package org.hpbench.mesh.gmsh;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hpbench.mesh.gmsh.Samples.file;
 import static org.hpbench.mesh.gmsh.Samples.parse;
 import static org.hpbench.mesh.gmsh.Samples.text;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
 import org.hpbench.param.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,22 +32,15 @@ class RefusalsTest {
       delimiter = '|',
       textBlock =
           """
-          version-1      | :1: version '1'                              | -format msh41
           version-3      | :2: version '3'                              | -format msh41
-          version-40     | :2: version '4.0'                            | -format msh41
-          plate-parts-22 | partitioned                                  | without -part
-          plate-parts-41 | partitioned                                  | without -part
           second-order   | element 1 is a higher-order line (type 8)    | -order 1
           cube           | element 1 is a tetrahedron (type 4)          | with -2
           cube-surface   | leaves the plane z =                         | xy plane
-          mixed          | is a triangle among quadrilaterals           | SubdivisionAlgorithm
           hanging        | has the hanging node                         | BooleanFragments
           overlap        | overlaps element                             | BooleanFragments
           unfused        | not joined                                   | BooleanFragments
           outline-22     | leaves the x axis                            | Physical Surface
           outline-41     | no cells                                     | Physical Surface
-          layers-22      | in the physical groups 'steel' and 'coated'  | one region
-          layers-41      | in the physical groups 'steel' and 'coated'  | one region
           """)
   void whatGmshWritesButCannotBeUsed(String name, String fault, String remedy) {
     assertRefused(text(name), fault, remedy);
@@ -100,6 +96,10 @@ class RefusalsTest {
           plate-22 | $Elements~90 | $Elements~89 | expected $EndElements
           plate-22 | "hole" | "Outer_Wall" | 'outer wall' and 'Outer_Wall' differ only
           plate-22 | "hole" | hole | group 30 is not in double quotes
+          plate-22 | "hole" | "hole | group 30 is not in double quotes
+          plate-22 | 2.2 0 8 | 2.3 0 8 | version '2.3'
+          plate-22 | 2.2 0 8 | 20 0 8 | version '20'
+          plate-1  | ~3 1 2 1 2 10 11 | ~3 1 2 1 3 10 11 | element 3 of type 1 has 3 nodes
           plate-41 | ~20 41 1 41 | ~20 42 1 41 | announces 42 items but holds 41
           plate-41 | ~0 1 0 1~ | ~0 1 0 9000000000~ | more than their section announces
           plate-41 | ~1 0 0 0 0 ~ | ~1 0 0 0 2000000000 ~ | limit of 64
@@ -112,10 +112,75 @@ class RefusalsTest {
     assertRefused(text.replace(from.replace('~', '\n'), to.replace('~', '\n')), fault);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0 0, 1 0, 1 1, 0 1, 2 0.5, 1 0.5 | 1 2 3 4, 2 5 6, 6 5 3 | element 1 has the hanging node 6
+          0 0, 1 0, 1 1, 0 1, 1 0.5, 2 0, 2 0.5 | 1 2 3, 2 6 7 5 | element 1 has the hanging node 5
+          0 0, 1 0, 1 1, 0 1 | 1 2 3 4, 1 2 3 | element 2 overlaps element 1
+          0 0, 9 0, 9 9, 0 9, 1 1, 2 1, 1 2 | 1 2 3 4, 5 6 7 | element 1 overlaps element 2
+          0 0, 1 0, 1 1, 0 1, 1 0, 2 0, 1 1 | 1 2 3 4, 5 6 7 | not joined
+          """)
+  void faultyTrianglesAmongQuadrilaterals(String points, String cells, String fault) {
+    assertRefused(file(points, cells), fault);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          3 1 3~0 0 1~1 0 1~0 1 1~1 2 3 0~           | a FreeFEM mesh       | savegmsh
+          3 1 3 ~ -1.5e-3 0.5 0 ~                    | a FreeFEM mesh       | savegmsh
+          (0 "Grid:")~(2 2)~(10 (0 1 6 0 2))~        | an ANSYS Fluent mesh | FluentReader
+          ~(2 2)~                                    | an ANSYS Fluent mesh | FluentReader
+          MESH dimension 2 ElemType Triangle Nnode 3 | a GiD mesh           | gmsh NAME.bdf
+          '# by JIGSAW~MSHID=3;EUCLIDEAN-MESH~'      | a JIGSAW mesh        | savevtk
+          version https://git-lfs.github.com/spec/v1 | a Git LFS pointer    | git lfs pull
+          3 1 3~1 2 3 4 5~                           | not a Gmsh mesh      | gmsh -2
+          """)
+  void anotherFormatIsCalledByItsName(String beginning, String name, String remedy) {
+    assertRefused(beginning.replace("~", "\n"), name, remedy);
+    assertRefused("\u00ef\u00bb\u00bf" + beginning.replace("~", "\r\n"), name, remedy);
+  }
+
   @Test
-  void aGroupThatWouldKeepOnlySomeOfItsCells() {
-    String inclusion = text("nested-41").replace(" 2 1 9 6 1 7 ", " 1 9 6 1 7 ");
-    assertRefused(inclusion, "'Träger 2' and 'all'");
+  void aCompressedFile() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+      out.write(text("rod-41").getBytes(ISO_8859_1));
+    }
+    assertRefused(packed.toString(ISO_8859_1), "gzip", "gunzip");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          rod-22     | $Nodes~2999999~             | nodes
+          rod-22     | $Elements~2999999~          | elements
+          rod-22     | $PhysicalNames~2999999~     | names
+          version-1  | $ELM~2999999~               | elements
+          version-40 | $Nodes~1 2999999~           | nodes
+          rod-41     | $Elements~1 2999999 1 9~    | elements
+          rod-41     | $Entities~2999999 0 0 0~    | entities
+          rod-41     | $PartitionedEntities~2~2999999~ | entities
+          """)
+  void repeatedSectionsShareTheLimits(String name, String more, String what) {
+    assertRefused(text(name) + more.replace('~', '\n'), what + " are more than the limit of 3,0");
+  }
+
+  @Test
+  void aRepeatedSectionMustNotContradictTheFirst() {
+    String rod = text("rod-41");
+    assertRefused(rod + rod.replace("\n3 0 0\n", "\n4 0 0\n"), "two nodes have the tag 3");
+    assertRefused(rod + rod.replace("\n3 0 0\n", "\n3 0 1\n"), "two nodes have the tag 3");
+    assertRefused(rod + rod.replace("\n3 3 0 0 1 2", "\n3 3 0 0 1 1"), "two entities");
+    String entities = rod.substring(rod.indexOf("$Entities"), rod.indexOf("$Nodes"));
+    assertRefused(rod.replace(entities, "") + entities, "must come before $Elements");
   }
 
   @Test
@@ -126,7 +191,16 @@ class RefusalsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"rod-22", "rod-22-binary", "rod-41", "rod-41-binary"})
+  @ValueSource(
+      strings = {
+        "rod-22",
+        "rod-22-binary",
+        "rod-41",
+        "rod-41-binary",
+        "version-1",
+        "version-40",
+        "rod-parts"
+      })
   void aFileCutShortAnywhere(String name) {
     String text = text(name).strip();
     for (int length = 0; length < text.length(); length++) {

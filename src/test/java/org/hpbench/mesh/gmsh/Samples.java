@@ -30,6 +30,10 @@ final class Samples {
     }
   }
 
+  static GmshFile open(String text) {
+    return new GmshFile("m.msh", text.getBytes(ISO_8859_1));
+  }
+
   static MeshData parse(String text) {
     return GmshFile.parse("m.msh", text.getBytes(ISO_8859_1));
   }
@@ -63,7 +67,7 @@ final class Samples {
   }
 
   static int vertex(MeshData data, int cell, int corner) {
-    return data.cells()[cell * data.corners() + corner % data.corners()];
+    return data.cells()[cell * data.corners() + corner % data.corners(cell)];
   }
 
   static double distance(MeshData data, int a, int b) {
@@ -77,7 +81,7 @@ final class Samples {
       return x(data, vertex(data, cell, 1)) - x(data, first);
     }
     double sum = 0;
-    for (int k = 2; k < data.corners(); k++) {
+    for (int k = 2; k < data.corners(cell); k++) {
       int a = vertex(data, cell, k - 1);
       int b = vertex(data, cell, k);
       sum += (x(data, a) - x(data, first)) * (y(data, b) - y(data, first)) / 2;
