@@ -94,14 +94,21 @@ public final class Assembler {
   }
 
   /**
-   * The H¹ seminorm's product plus a multiple of the L² product. The multiple is at least 10⁻⁹/h²,
-   * too little to notice, so that projections onto spaces with constants stay definite. A twisted
-   * cell counts as the parallelogram of its centre.
+   * The least multiple of the L² product that keeps a projection onto a space with constants
+   * definite: 10⁻⁹/h², too little to notice.
+   */
+  double leastMass(Cell cell) {
+    double width = reference.sides() == 4 ? cell.measure() / cell.diameter() : cell.diameter();
+    return 1e-9 / (width * width);
+  }
+
+  /**
+   * The H¹ seminorm's product plus a multiple of the L² product. A twisted cell counts as the
+   * parallelogram of its centre.
    */
   Form sobolevForm(Cell cell, double mass) {
     coefficients.clear();
-    double width = reference.sides() == 4 ? cell.measure() / cell.diameter() : cell.diameter();
-    tensor.set(coefficients.sobolev(Math.max(mass, 1e-9 / (width * width))), cell, 0.5, 0.5);
+    tensor.set(coefficients.sobolev(mass), cell, 0.5, 0.5);
     return shared(tensor);
   }
 

@@ -25,7 +25,7 @@ public final class Piecewise {
   private final int degree;
   private final double[] coefficients;
   private final Piecewise[] children;
-  private @Nullable Norm knownNorm;
+  private double knownMass;
   private @Nullable Form knownMetric;
   private double[] knownMoments = new double[0];
 
@@ -103,15 +103,16 @@ public final class Piecewise {
 
   /** At index q, the squared error of the best polynomial of degree q, from 1 to the highest. */
   public double[] projectionErrors(Norm norm, int highest) {
-    Form metric = metric(norm);
+    double mass = mass(norm);
+    Form metric = metric(mass);
     int size = metric.size(highest);
     Cholesky factor = metric.get(FACTOR, highest);
-    double[] orthonormal = Arrays.copyOf(moments(norm, Math.max(highest, degree)), size);
+    double[] orthonormal = Arrays.copyOf(moments(mass, Math.max(highest, degree)), size);
     factor.forward(orthonormal, size);
     double[] best = orthonormal.clone();
     factor.backward(best, size);
     double[] errors = new double[highest + 1];
-    errors[highest] = squaredDistance(norm, best, highest);
+    errors[highest] = squaredDistance(mass, best, highest);
     for (int q = highest - 1; q >= 1; q--) {
       errors[q] = errors[q + 1];
       for (int k = metric.size(q); k < metric.size(q + 1); k++) {
@@ -123,9 +124,10 @@ public final class Piecewise {
 
   /** The squared error of the best continuous function with these degrees on the two children. */
   public double splitError(Norm norm, int first, int second) {
+    double mass = mass(norm);
     Patch patch = new Patch();
-    patch.add(children[0].metric(norm), first);
-    patch.add(children[1].metric(norm), second);
+    patch.add(children[0].metric(mass), first);
+    patch.add(children[1].metric(mass), second);
     if (cell.reference().dimension() == 1) {
       patch.freeVertex(0, 0);
       patch.freeVertex(0, 1, 1, 0);
@@ -144,25 +146,30 @@ public final class Piecewise {
     double[][] best =
         patch.solve(
             new double[][] {
-              children[0].moments(norm, Math.max(first, degree)),
-              children[1].moments(norm, Math.max(second, degree))
+              children[0].moments(mass, Math.max(first, degree)),
+              children[1].moments(mass, Math.max(second, degree))
             });
-    return children[0].squaredDistance(norm, best[0], first)
-        + children[1].squaredDistance(norm, best[1], second);
+    return children[0].squaredDistance(mass, best[0], first)
+        + children[1].squaredDistance(mass, best[1], second);
   }
 
-  private Form metric(Norm norm) {
-    if (knownMetric == null || norm != knownNorm) {
-      knownNorm = norm;
-      knownMetric = assembler.sobolevForm(cell, norm == Norm.H1 ? 1 : 0);
+  /** The weight of the L² product, which must be the same on all pieces. */
+  private double mass(Norm norm) {
+    return Math.max(norm == Norm.H1 ? 1 : 0, assembler.leastMass(cell));
+  }
+
+  private Form metric(double mass) {
+    if (knownMetric == null || mass != knownMass) {
+      knownMass = mass;
+      knownMetric = assembler.sobolevForm(cell, mass);
       knownMoments = new double[0];
     }
     return knownMetric;
   }
 
   /** The products with the shape functions up to a degree that is at least the own, or beyond. */
-  private double[] moments(Norm norm, int highest) {
-    Form metric = metric(norm);
+  private double[] moments(double mass, int highest) {
+    Form metric = metric(mass);
     int size = metric.size(highest);
     if (knownMoments.length < size) {
       knownMoments = new double[size];
@@ -172,14 +179,14 @@ public final class Piecewise {
       }
       for (int child = 0; child < children.length; child++) {
         Restriction.addUp(
-            metric, child, highest, children[child].moments(norm, highest), knownMoments);
+            metric, child, highest, children[child].moments(mass, highest), knownMoments);
       }
     }
     return knownMoments;
   }
 
-  private double squaredDistance(Norm norm, double[] polynomial, int itsDegree) {
-    Form metric = metric(norm);
+  private double squaredDistance(double mass, double[] polynomial, int itsDegree) {
+    Form metric = metric(mass);
     if (isPolynomial()) {
       int higher = Math.max(degree, itsDegree);
       double[] difference = Arrays.copyOf(polynomial, metric.size(higher));
@@ -191,7 +198,7 @@ public final class Piecewise {
     double sum = 0;
     for (int child = 0; child < children.length; child++) {
       double[] restricted = Restriction.down(metric, child, itsDegree, polynomial);
-      sum += children[child].squaredDistance(norm, restricted, itsDegree);
+      sum += children[child].squaredDistance(mass, restricted, itsDegree);
     }
     return sum;
   }
