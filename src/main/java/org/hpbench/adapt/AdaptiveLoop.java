@@ -22,11 +22,15 @@ public final class AdaptiveLoop {
   /** Times √dofs, the relative estimate that rounding errors alone can produce or hide. */
   private static final double ROUNDOFF = 1e-14;
 
+  private static final String BASELINE =
+      ", which are large because the solution is nearly a constant; subtract that from the data";
+
   private final List<Feature> declared;
   private final Scheme scheme;
   private final Estimator estimator;
   private final Goal goal;
   private final Effort effort;
+  private final Amplification amplification;
   private final Headway headway = new Headway();
 
   private @Nullable Supplier<Solution> nextSolve;
@@ -34,6 +38,17 @@ public final class AdaptiveLoop {
 
   public AdaptiveLoop(
       Equation equation, Scheme scheme, Estimator estimator, Goal goal, Effort effort) {
+    this(equation, scheme, estimator, goal, effort, Amplification.NONE);
+  }
+
+  public AdaptiveLoop(
+      Equation equation,
+      Scheme scheme,
+      Estimator estimator,
+      Goal goal,
+      Effort effort,
+      Amplification amplification) {
+    this.amplification = amplification;
     this.declared = scheme.usesSingularities() ? equation.declaredFeatures() : List.of();
     this.scheme = scheme;
     this.estimator = estimator;
@@ -67,7 +82,7 @@ public final class AdaptiveLoop {
   private @Nullable Ending step(int number, Method method, BiConsumer<Step, Changes> observer) {
     Solution solution = Objects.requireNonNull(nextSolve).get();
     effort.enter(Phase.ESTIMATE);
-    Indicators indicators = estimator.estimate(solution);
+    Indicators indicators = estimate(solution);
     if (!Double.isFinite(indicators.estimate() + solution.norm())) {
       throw new ArithmeticException("the solution of step " + number + " is not finite");
     }
@@ -76,7 +91,13 @@ public final class AdaptiveLoop {
     if (goal.wasLoweredInVain()) {
       return new Ending(Reason.STALLED, "the strategy has read a tolerance that was lowered");
     }
+    if (indicators.estimate() < goal.allowedError(solution)) {
+      goal.allowFor(amplification.ofEstimate(step.mesh()));
+    }
     Ending ending = endingAfter(step);
+    if (ending != null && isConstant(solution, indicators)) {
+      return ending;
+    }
     while (ending != null && ending.reason() == Reason.CONVERGED && goal.lower()) {
       ending = endingAfter(step);
     }
@@ -89,6 +110,22 @@ public final class AdaptiveLoop {
             && !scheme.strategy().accepts(step)
             && refine(step, method) == null;
     return goesOn ? null : ending;
+  }
+
+  /** The estimator's indicators, unless they are only the noise of a constant that misses data. */
+  private Indicators estimate(Solution solution) {
+    Indicators indicators = estimator.estimate(solution);
+    if (!isConstant(solution, indicators)) {
+      return indicators;
+    }
+    Indicators unseen = UnseenData.of(solution.primary());
+    return unseen.estimate() > solution.roundingLevel() ? unseen : indicators;
+  }
+
+  /** Whether the solution is a constant other than 0, and the estimate only its rounding errors. */
+  private static boolean isConstant(Solution solution, Indicators indicators) {
+    double level = solution.roundingLevel();
+    return level > 0 && solution.scale() == 0 && indicators.estimate() <= level;
   }
 
   private @Nullable Ending refine(Step step, Method method) {
@@ -123,13 +160,26 @@ public final class AdaptiveLoop {
   private @Nullable Ending endingAfter(Step step) {
     Solution solution = step.solution();
     double estimate = step.indicators().estimate();
-    double noise = ROUNDOFF * Math.sqrt((double) solution.dofs()) * solution.scale();
+    double noise =
+        Math.max(
+            ROUNDOFF * Math.sqrt((double) solution.dofs()) * solution.scale(),
+            solution.roundingLevel());
     double target = goal.target(solution);
+    if (isConstant(solution, step.indicators())
+        && goal.tolerance() > 0
+        && !UnseenData.hasLoad(solution.primary())) {
+      return new Ending(Reason.CONVERGED, "");
+    }
     if (estimate <= noise && (target < noise || goal.tolerance() == 0)) {
-      return new Ending(Reason.ROUNDOFF, "the estimate is at the level of rounding errors");
+      String cause = noise > 0 && noise == solution.roundingLevel() ? BASELINE : "";
+      return new Ending(Reason.ROUNDOFF, "the estimate is at the level of rounding errors" + cause);
     }
     if (estimate < target || estimate == 0) {
-      return new Ending(Reason.CONVERGED, "");
+      double magnified = ROUNDOFF * amplification.ofRounding() * solution.scale();
+      return magnified > goal.allowedError(solution)
+          ? new Ending(
+              Reason.ROUNDOFF, "so near resonance, rounding errors may exceed the tolerance")
+          : new Ending(Reason.CONVERGED, "");
     }
     if (step.number() >= goal.maxSteps()) {
       return new Ending(Reason.MAX_STEPS, "stopped after " + step.number() + " refinements");

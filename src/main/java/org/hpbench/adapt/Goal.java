@@ -13,6 +13,7 @@ public final class Goal {
   private final long maxDofs;
   private final DoubleUnaryOperator next;
   private double tolerance;
+  private double amplification = 1;
   private boolean wasRead;
   private boolean wasLowered;
 
@@ -61,7 +62,17 @@ public final class Goal {
 
   /** The absolute estimate below which the run has converged. */
   double target(Solution solution) {
+    return allowedError(solution) / amplification;
+  }
+
+  /** The absolute error that the tolerance stands for. */
+  double allowedError(Solution solution) {
     return tolerance * (absolute ? 1 : solution.scale());
+  }
+
+  /** Lowers the target below the allowed error, by the factor that the estimate may be short. */
+  void allowFor(double factor) {
+    amplification = factor;
   }
 
   /** The same, for a strategy or a marker. */

@@ -41,7 +41,10 @@ public interface Problem {
   /** Prescribes u = value. */
   Problem dirichlet(Place sides, Field value);
 
-  /** Prescribes n·A∇u = flux, with n the outward normal. */
+  /**
+   * Prescribes n·A∇u = flux, with n the outward normal. Where a connected part has only such sides
+   * and no reaction, flux and source must balance, and the solution has mean zero.
+   */
   Problem neumann(Place sides, Field flux);
 
   /** Prescribes n·A∇u + transfer · u = data. The transfer must not be negative. */
@@ -80,10 +83,10 @@ public interface Problem {
 
   /** The coefficients and the source, in the whole domain or in a region. */
   interface Terms {
-    /** Sets A to a positive multiple of the identity. */
+    /** Sets A to a positive multiple of the identity. It may vanish on a curve, such as an axis. */
     Terms diffusion(Field a);
 
-    /** Sets A to a symmetric matrix, which must be positive definite. */
+    /** Sets A to a symmetric matrix, which must be positive definite, except on a curve. */
     Terms diffusion(Field xx, Field xy, Field yy);
 
     /** Sets the x and y of b. */

@@ -1,9 +1,11 @@
 package org.hpbench.estimate;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.hpbench.basis.GaussRule;
 import org.hpbench.basis.Lobatto;
 import org.hpbench.basis.ReferenceCell;
+import org.hpbench.fem.ConnectedParts;
 import org.hpbench.fem.Solution;
 import org.hpbench.linalg.ElementSystem;
 import org.hpbench.linalg.Matrix;
@@ -34,8 +36,15 @@ final class ContactBalance implements Balance {
     ElementSystem system = new ElementSystem();
     int[] unknown = new int[mesh.size()];
     Arrays.setAll(unknown, e -> solution.element(e).dirichletSides() == 0 ? 0 : -1);
-    // With no Dirichlet side anywhere, the last element is balanced once all others are.
-    unknown[mesh.size() - 1] -= Arrays.stream(unknown).allMatch(flag -> flag == 0) ? 1 : 0;
+    // In a part without a Dirichlet side, the last element is balanced once all others are.
+    int[] parts = ConnectedParts.unanchored(mesh, false, e -> unknown[e] < 0);
+    BitSet seen = new BitSet();
+    for (int e = mesh.size() - 1; e >= 0; e--) {
+      if (parts[e] != ConnectedParts.ANCHORED && !seen.get(parts[e])) {
+        seen.set(parts[e]);
+        unknown[e] = -1;
+      }
+    }
     Arrays.setAll(unknown, e -> unknown[e] < 0 ? -1 : system.addBlock(1));
     double[][] imbalances = new double[components][system.unknowns()];
     for (int e = 0; e < mesh.size(); e++) {

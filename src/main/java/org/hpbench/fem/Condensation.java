@@ -64,4 +64,23 @@ final class Condensation {
           return mode >= 0 && mode % (degree - 1) % 2 == 1 ? -1 : 1;
         });
   }
+
+  /** Any load, in the layout of {@link Element#condensedLoad}. */
+  double[] condense(double[] load, double[] work) {
+    int outer = exterior.length;
+    int inner = interior.length;
+    double[] result = new double[outer + inner + 1];
+    for (int k = 0; k < outer; k++) {
+      result[k] = load[exterior[k]];
+    }
+    for (int k = 0; k < inner; k++) {
+      work[k] = load[interior[k]];
+    }
+    transfer.multiplyAdd(-1, work, 0, result, 0);
+    interiorInverse.multiply(work, 0, result, outer);
+    for (int k = 0; k < inner; k++) {
+      result[outer + inner] += work[k] * result[outer + k];
+    }
+    return result;
+  }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.linalg.ElementSystem;
 import org.hpbench.mesh.Mesh;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The continuous functions on a conforming mesh: which global unknown or Dirichlet value each
@@ -96,6 +97,11 @@ final class ConformingSpace implements Space {
   }
 
   @Override
+  public int unknownAt(int vertex) {
+    return vertexUnknown[vertex];
+  }
+
+  @Override
   public boolean hasFixed(int e) {
     for (int corner = 0; corner < corners; corner++) {
       if (vertexUnknown[mesh.vertex(e, corner)] == FIXED) {
@@ -107,12 +113,16 @@ final class ConformingSpace implements Space {
 
   @Override
   public void scatter(
-      int e, Condensation parts, double[] load, ElementSystem system, double[] rhs) {
-    system.beginElement(parts.schur);
+      int e, Condensation parts, double[] load, @Nullable ElementSystem system, double[] rhs) {
+    if (system != null) {
+      system.beginElement(parts.schur);
+    }
     for (int corner = 0; corner < corners; corner++) {
       int unknown = vertexUnknown[mesh.vertex(e, corner)];
       if (unknown >= 0) {
-        system.addBlockToElement(unknown, parts.rows, parts.forwards, corner * components);
+        if (system != null) {
+          system.addBlockToElement(unknown, parts.rows, parts.forwards, corner * components);
+        }
         for (int i = 0; i < components; i++) {
           rhs[unknown + i] += load[corner * components + i];
         }
@@ -123,7 +133,9 @@ final class ConformingSpace implements Space {
       if (unknown >= 0) {
         int start = edgeStart(e, side);
         double[] signs = signs(e, side, parts);
-        system.addBlockToElement(unknown, parts.rows, signs, start);
+        if (system != null) {
+          system.addBlockToElement(unknown, parts.rows, signs, start);
+        }
         for (int k = 0, length = edgeLength[e * edges + side]; k < length; k++) {
           rhs[unknown + k] += signs[start + k] * load[start + k];
         }

@@ -25,6 +25,16 @@ final class ConstantForm extends Form {
   }
 
   @Override
+  public boolean ignoresConstants() {
+    return components() == 1 && tensor.get(0, 0) == 0;
+  }
+
+  @Override
+  double vertexStiffness() {
+    return tensor.get(1, 1) + tensor.get(2, 2);
+  }
+
+  @Override
   Matrix matrix(int degree, boolean energy) {
     ShapeFunctions shapes = reference().shapes();
     Matrix matrix = new Matrix(size(degree), size(degree));

@@ -143,6 +143,11 @@ final class ConstrainedSpace implements Space {
   }
 
   @Override
+  public int unknownAt(int vertex) {
+    return unknown[vertex * components];
+  }
+
+  @Override
   public boolean hasFixed(int e) {
     for (int n = 0, count = findNodes(e); n < count; n++) {
       for (int i = 0; i < components; i++) {
@@ -156,14 +161,18 @@ final class ConstrainedSpace implements Space {
 
   @Override
   public void scatter(
-      int e, Condensation parts, double[] load, ElementSystem system, double[] rhs) {
+      int e, Condensation parts, double[] load, @Nullable ElementSystem system, double[] rhs) {
     Combination combination = combinations[e];
     double[] own = load;
     if (combination == null) {
-      system.beginElement(parts.schur);
+      if (system != null) {
+        system.beginElement(parts.schur);
+      }
     } else {
       Matrix transposed = parts.form.perComponent(combination.matrix).transposed();
-      system.beginElement(transposed.times(parts.schur).timesTransposed(transposed));
+      if (system != null) {
+        system.beginElement(transposed.times(parts.schur).timesTransposed(transposed));
+      }
       own = new double[transposed.rows()];
       transposed.multiply(load, 0, own, 0);
     }
@@ -181,7 +190,9 @@ final class ConstrainedSpace implements Space {
           rows[k] = (column + k) * components + i;
           signs[k] = 1;
         }
-        system.addBlockToElement(first, rows, signs, 0);
+        if (system != null) {
+          system.addBlockToElement(first, rows, signs, 0);
+        }
         for (int k = 0; k < length; k++) {
           rhs[first + k] += signs[k] * own[rows[k]];
         }

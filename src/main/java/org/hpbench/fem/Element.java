@@ -141,25 +141,11 @@ public final class Element {
     integrateLoad(degree);
     if (load != null && condensedLoad == null) {
       Condensation parts = condensation();
-      int outer = parts.exterior.length;
-      int inner = parts.interior.length;
-      if (inner == 0 && degree <= 2) {
+      if (parts.interior.length == 0 && degree <= 2) {
         // The exterior functions are the first ones, in their order.
         return load;
       }
-      double[] result = new double[outer + inner + 1];
-      for (int k = 0; k < outer; k++) {
-        result[k] = load[parts.exterior[k]];
-      }
-      for (int k = 0; k < inner; k++) {
-        work[k] = load[parts.interior[k]];
-      }
-      parts.transfer.multiplyAdd(-1, work, 0, result, 0);
-      parts.interiorInverse.multiply(work, 0, result, outer);
-      for (int k = 0; k < inner; k++) {
-        result[outer + inner] += work[k] * result[outer + k];
-      }
-      condensedLoad = result;
+      condensedLoad = parts.condense(load, work);
     }
     return condensedLoad;
   }

@@ -105,6 +105,14 @@ public abstract class Form {
   public abstract boolean isEnergy();
 
   /**
+   * Whether the form is scalar and has no reaction or transfer, so that it takes constants to 0.
+   */
+  public abstract boolean ignoresConstants();
+
+  /** The size of a vertex function's energy of diffusion, from the coefficients at the centre. */
+  abstract double vertexStiffness();
+
+  /**
    * Adds {@code factor} times the integral, over a side, of a polynomial's outward flux against the
    * side's Lobatto function k, to one entry of {@code sum} per component.
    */

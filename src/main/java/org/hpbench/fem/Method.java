@@ -25,6 +25,7 @@ public abstract class Method {
   private final Assembler assembler;
   private final Effort effort;
   private final int workspaceLength;
+  private boolean isAnchored;
 
   protected Method(Equation equation, ReferenceCell reference, Effort effort) {
     this.assembler = new Assembler(equation, reference, effort);
@@ -78,6 +79,14 @@ public abstract class Method {
   }
 
   protected abstract Solution solveOn(Mesh mesh, IntFunction<Element> elements);
+
+  /** Null if no part floats. Once one mesh is anchored, the later ones are not searched. */
+  protected final @Nullable FloatingParts floatingParts(
+      Mesh mesh, Element[] elements, boolean isContinuous) {
+    FloatingParts parts = isAnchored ? null : FloatingParts.of(mesh, elements, isContinuous);
+    isAnchored = parts == null;
+    return parts;
+  }
 
   /** The terms of the error estimate that are this method's own; none by default. */
   protected OwnError ownError(Solution solution) {

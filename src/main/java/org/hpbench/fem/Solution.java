@@ -23,6 +23,7 @@ public final class Solution {
     private final double[] coefficients;
     private double functional = Double.NaN;
     private @Nullable Solution primary;
+    private int[] floatingParts = new int[0];
 
     Builder(Method method, Mesh mesh, Element[] elements) {
       this.method = method;
@@ -55,6 +56,10 @@ public final class Solution {
       primary = original;
     }
 
+    void setFloatingParts(int[] byElement) {
+      floatingParts = byElement;
+    }
+
     /** The energy norm, summed over the elements. */
     public double norm() {
       double energy = 0;
@@ -65,7 +70,13 @@ public final class Solution {
     }
 
     public Solution build(long dofs, long unknowns, double norm) {
-      return new Solution(this, dofs, unknowns, norm);
+      if (primary != null) {
+        return new Solution(this, dofs, unknowns, primary.norm, primary.roundingLevel);
+      }
+      double level =
+          elements[0].form().components() == 1 ? Baseline.roundingLevel(mesh, this, norm) : 0;
+      double accurate = level > 0 ? Baseline.norm(this) : norm;
+      return new Solution(this, dofs, unknowns, accurate <= level ? 0 : accurate, level);
     }
   }
 
@@ -73,13 +84,15 @@ public final class Solution {
   private final long dofs;
   private final long unknowns;
   private final double norm;
+  private final double roundingLevel;
   private final Map<Class<?>, Object> shared = new HashMap<>();
 
-  private Solution(Builder parts, long dofs, long unknowns, double norm) {
+  private Solution(Builder parts, long dofs, long unknowns, double norm, double roundingLevel) {
     this.parts = parts;
     this.dofs = dofs;
     this.unknowns = unknowns;
     this.norm = norm;
+    this.roundingLevel = roundingLevel;
   }
 
   public Mesh mesh() {
@@ -151,9 +164,28 @@ public final class Solution {
     return unknowns;
   }
 
-  /** The energy norm of the {@link #primary} solution. */
+  /**
+   * The energy norm of the {@link #primary} solution. It is exactly 0 for one that is constant up
+   * to rounding, unless a reaction or a transfer gives the constant an energy.
+   */
   public double norm() {
     return norm;
+  }
+
+  /**
+   * For a solution that is mostly a constant, the absolute error or estimate that rounding its
+   * values can produce or hide. For any other it is 0, and rounding is in proportion to the norm.
+   */
+  public double roundingLevel() {
+    return roundingLevel;
+  }
+
+  /**
+   * By element, the {@linkplain ConnectedParts number} of the part on which only the mean of zero
+   * fixes the solution. Empty if there is no such part. The array must not be changed.
+   */
+  public int[] floatingParts() {
+    return parts.floatingParts;
   }
 
   /** The value of the problem's goal functional, or NaN if it has none. */

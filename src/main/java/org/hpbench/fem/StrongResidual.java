@@ -152,7 +152,7 @@ public final class StrongResidual {
           .toModes(solution.coefficients(), solution.offset(e) + row / 3, components, modes);
       rule.evaluate(modes, degree, samples[row], work);
     }
-    Tensor tensor = assembler.tensorAt(cell, 0, 0);
+    Tensor tensor = assembler.tensorAt(cell, 1.0 / 3, 1.0 / 3);
     for (int q = 0; q < rule.size(); q++) {
       tensor = varying ? assembler.tensorAt(cell, rule.xi(q), rule.eta(q)) : tensor;
       for (int row = 0; row < samples.length; row++) {

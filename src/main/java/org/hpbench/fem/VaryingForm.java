@@ -20,6 +20,7 @@ final class VaryingForm extends Form {
   private final Cell cell;
   private final Assembler assembler;
   private boolean isEnergy;
+  private boolean ignoresConstants;
 
   /** The bilinear form and the energy product, for the highest degree asked for so far. */
   private Matrix stiffness;
@@ -32,12 +33,23 @@ final class VaryingForm extends Form {
     this.cell = cell;
     this.assembler = assembler;
     isEnergy = centre.isEnergy();
+    ignoresConstants = centre.ignoresConstants();
     integrate(degree);
   }
 
   @Override
   public boolean isEnergy() {
     return isEnergy;
+  }
+
+  @Override
+  public boolean ignoresConstants() {
+    return ignoresConstants;
+  }
+
+  @Override
+  double vertexStiffness() {
+    return centre.vertexStiffness();
   }
 
   @Override
@@ -101,6 +113,7 @@ final class VaryingForm extends Form {
         }
       }
     }
+    ignoresConstants &= weights[0] == null;
     Matrix[] tables = new Matrix[3];
     for (int k = 0; k < weights.length; k++) {
       if (weights[k] != null) {
@@ -171,6 +184,7 @@ final class VaryingForm extends Form {
               Lobatto.values(t, degree, lobatto);
               transfer.at(cell.sideX(side, t), cell.sideY(side, t), value);
               double factor = weight * cell.sideLength(side) * value[0];
+              ignoresConstants &= factor == 0;
               for (int k = 0; k < functions.length; k++) {
                 for (int l = 0; l < functions.length; l++) {
                   for (int i = 0; i < components(); i++) {

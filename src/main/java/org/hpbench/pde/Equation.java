@@ -33,6 +33,11 @@ public interface Equation {
     return null;
   }
 
+  /** Whether the operator is known not to be at or near resonance. A user's is not. */
+  default boolean isKnownRegular() {
+    return true;
+  }
+
   Boundary boundary(int part);
 
   /** Where data and solution are singular or change quickly. */

@@ -16,6 +16,7 @@ import org.hpbench.pde.Field;
 import org.hpbench.plugin.ProblemDraft.Condition;
 import org.hpbench.plugin.TermsDraft.Term;
 import org.hpbench.problem.file.Conditions;
+import org.hpbench.problem.file.Diffusion;
 import org.hpbench.problem.file.Domain;
 import org.hpbench.problem.file.FormulaField;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ final class PluginEquation implements Equation {
   /** Region 0 is what no place holds, and region k what the draft's k-th does. */
   private final List<Map<Term, org.hpbench.api.Field>> regions = new ArrayList<>();
 
+  private final List<Diffusion> diffusions = new ArrayList<>();
+  private final List<Field> reactions = new ArrayList<>();
+  private final double[] entries = new double[3];
   private final List<Boundary> byPart = new ArrayList<>();
   private final List<Feature> features;
   private final int dimension;
@@ -35,6 +39,12 @@ final class PluginEquation implements Equation {
     features = draft.features();
     addRegion(draft.everywhere, draft.everywhere);
     draft.regions.forEach(own -> addRegion(draft.everywhere, own));
+    for (int k = 0; k < regions.size(); k++) {
+      int region = k;
+      diffusions.add(
+          new Diffusion((x, y, a) -> diffusion(region, x, y, a), "the diffusion", domain));
+      reactions.add(checked(field(region, Term.C), Term.C.label));
+    }
     BitSet used = new BitSet();
     domain.sides.forEach(side -> byPart.add(boundary(draft, side, used)));
     if (used.cardinality() < draft.conditions.size()) {
@@ -109,20 +119,20 @@ final class PluginEquation implements Equation {
     return finite(field(region, term), term.label, x, y);
   }
 
+  private void diffusion(int region, double x, double y, double[] a) {
+    a[0] = at(region, Term.XX, x, y);
+    a[1] = dimension == 2 ? at(region, Term.XY, x, y) : 0;
+    a[2] = dimension == 2 ? at(region, Term.YY, x, y) : a[0];
+  }
+
   @Override
   public void coefficients(int region, double x, double y, Coefficients coefficients) {
     boolean plane = dimension == 2;
-    double xx = at(region, Term.XX, x, y);
-    double xy = plane ? at(region, Term.XY, x, y) : 0;
-    double yy = plane ? at(region, Term.YY, x, y) : xx;
-    if (!(xx > 0 && yy > 0 && xy / xx * xy < yy)) {
-      throw FormulaField.fault(
-          "the diffusion is not positive" + (xy == 0 ? "" : " definite"), x, y);
-    }
+    boolean isDefinite = diffusions.get(region).at(x, y, entries);
     coefficients
-        .diffusion(xx, xy, yy)
+        .diffusion(entries[0], entries[1], entries[2])
         .advection(at(region, Term.BX, x, y), plane ? at(region, Term.BY, x, y) : 0)
-        .reaction(at(region, Term.C, x, y));
+        .reaction(Diffusion.reaction(reactions.get(region), isDefinite, x, y, entries));
   }
 
   @Override
@@ -134,6 +144,11 @@ final class PluginEquation implements Equation {
   public @Nullable Field source(int region) {
     org.hpbench.api.Field source = field(region, Term.F);
     return source.isConstant() && source.at(0, 0) == 0 ? null : checked(source, Term.F.label);
+  }
+
+  @Override
+  public boolean isKnownRegular() {
+    return false;
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.hpbench.problem.Problem;
 import org.hpbench.problem.Problems;
 import org.hpbench.problem.Truth;
 import org.hpbench.problem.file.Anchoring;
+import org.hpbench.problem.file.Axes;
 import org.hpbench.problem.file.Domain;
 import org.hpbench.problem.file.FileProblem;
 import org.hpbench.problem.file.NamedDomains;
@@ -82,8 +83,9 @@ final class PluginProblems {
     // Regions are found before any cutting, so that element does not change the equation.
     Domain domain = new Domain(Cutting.into(layout.quads(), withRegions(mesh, draft.regions)));
     PluginEquation equation = new PluginEquation(draft, domain);
-    Anchoring.require(equation, domain);
+    Anchoring.require(equation, domain, false);
     if (draft.exact == null) {
+      Axes.require(equation, domain);
       return new Problem(equation, domain.mesh, new Truth.Unknown());
     }
     PluginSolution solution = new PluginSolution(draft.exact, place.dimension());

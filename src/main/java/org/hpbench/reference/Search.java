@@ -130,8 +130,8 @@ final class Search {
 
   private ErrorBound boundOfLast(List<Iterate> iterates) {
     Iterate last = last(iterates);
-    ErrorBound bound =
-        new ErrorBound(last.estimate(), distance(last, zero), probe.understatement(last.mesh()));
+    double norm = last.hasEnergy() ? distance(last, zero) : 0;
+    ErrorBound bound = new ErrorBound(last.estimate(), norm, probe.understatement(last.mesh()));
     for (Iterate earlier : iterates) {
       if (ErrorBound.isProgress(earlier.estimate(), last.estimate())) {
         bound.addEarlier(earlier.estimate(), distance(last, earlier.snapshot()));

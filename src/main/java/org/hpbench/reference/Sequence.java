@@ -167,7 +167,9 @@ final class Sequence implements Strategy {
     if (count > 1 && !ErrorBound.isProgress(iterates.get(count - 2).estimate(), least)) {
       iterates.remove(count - 1);
     }
-    iterates.add(new Iterate(step.mesh(), Snapshot.of(solution, problem.mesh()), estimate));
+    iterates.add(
+        new Iterate(
+            step.mesh(), Snapshot.of(solution, problem.mesh()), estimate, solution.norm() > 0));
     isFinished = sufficiency.holds(iterates, solution.norm());
   }
 

@@ -63,6 +63,9 @@ final class Recorder {
     double error = absoluteError(solution);
     double estimate = step.indicators().estimate();
     double squares = step.indicators().sumOfSquares();
+    // Nothing is relative to a norm of 0, and a ratio of two rounding errors means nothing.
+    double noise = solution.roundingLevel();
+    boolean isNoise = noise > 0 && solution.scale() == 0 && estimate <= noise;
     Figures figures =
         new Figures(
             mesh.size(),
@@ -70,10 +73,10 @@ final class Recorder {
             solution.unknowns(),
             mesh.maxDegree(),
             mesh.maxLevel(),
-            error / exactNorm,
+            exactNorm > noise ? error / exactNorm : Double.NaN,
             error,
-            estimate / solution.scale(),
-            estimate / error,
+            isNoise ? Double.NaN : estimate / solution.scale(),
+            isNoise ? Double.NaN : estimate / error,
             solution.norm(),
             solution.functional());
     rows.add(

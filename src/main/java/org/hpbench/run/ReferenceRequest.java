@@ -81,7 +81,10 @@ public record ReferenceRequest(String problemKey, double target, boolean absolut
 
   private Reference compute(Attachments attachments, double relativeTarget) {
     Clock interrupts = new Clock(Double.POSITIVE_INFINITY, dofs -> {});
-    return Reference.compute(problem(attachments), relativeTarget, maxDofs, interrupts::checkpoint);
+    Problem problem = problem(attachments);
+    // At resonance there is nothing to compute.
+    Resonance.of(attachments.problems().parse(problemKey), problem, interrupts);
+    return Reference.compute(problem, relativeTarget, maxDofs, interrupts::checkpoint);
   }
 
   private Problem problem(Attachments attachments) {
@@ -92,6 +95,11 @@ public record ReferenceRequest(String problemKey, double target, boolean absolut
   public Optional<String> shortfall(Reference reference) {
     if (reference.reach() * (absolute ? reference.norm() : 1) <= target * MARGIN) {
       return Optional.empty();
+    }
+    if (reference.norm() == 0 && reference.dofs() > 0) {
+      return Optional.of(
+          "the reference solution of %s is constant, so no error is relative to its energy norm"
+              .formatted(problemKey));
     }
     String measures =
         reference.reach() < 1

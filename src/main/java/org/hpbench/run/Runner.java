@@ -184,7 +184,13 @@ public final class Runner {
       throw new UnsupportedException("estimator=exact needs an exact solution");
     }
     Ending ending =
-        new AdaptiveLoop(problem.equation(), scheme, estimator, goal, clock)
+        new AdaptiveLoop(
+                problem.equation(),
+                scheme,
+                estimator,
+                goal,
+                clock,
+                Resonance.of(setting, problem, clock))
             .run(
                 discretisation.method(),
                 problem.mesh(),

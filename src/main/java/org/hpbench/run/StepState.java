@@ -15,12 +15,14 @@ public final class StepState {
   private final Mesh mesh;
   private final Indicators indicators;
   private final double[] coefficients;
+  private final int[] floatingParts;
 
   StepState(Problem problem, Step step) {
     this.problem = problem;
     mesh = step.mesh();
     indicators = step.indicators();
     coefficients = step.solution().primary().coefficients();
+    floatingParts = step.solution().floatingParts();
   }
 
   public Problem problem() {
@@ -29,6 +31,14 @@ public final class StepState {
 
   public Mesh mesh() {
     return mesh;
+  }
+
+  /**
+   * By element, what to take from the exact solution before it is compared with the computed one,
+   * which has mean zero where there is only Neumann data.
+   */
+  public double[] exactMeans() {
+    return ExactMeans.of(problem, mesh, floatingParts);
   }
 
   public Indicators indicators() {

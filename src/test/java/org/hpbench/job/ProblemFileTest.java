@@ -89,7 +89,7 @@ class ProblemFileTest {
         arguments(BUMP + "diffusion: x - 0.5", "the diffusion is not positive at"),
         arguments(BUMP + "diffusion: [[1, 2], [2, 1]]", "is not positive definite"),
         arguments(BUMP + "diffusion: [[1, 0.1], [0, 1]]", "is not symmetric"),
-        arguments(BUMP + "boundary: neumann", "the system is singular"),
+        arguments(BUMP + "boundary: neumann\nadvection: [1, 0]", "the system is singular"),
         arguments(
             BUMP + "boundary: {robin: {transfer: -1}}",
             "the transfer of the boundary 'default' is negative"),

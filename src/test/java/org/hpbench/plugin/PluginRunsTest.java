@@ -98,6 +98,14 @@ class PluginRunsTest {
   }
 
   @Test
+  void pureNeumannDataIsSolvedAlsoOnAnAxisAndWithAnUndeclaredSingularity() {
+    assertThat(Runs.last(Jars.run(plugins, "ball", "next3p", 20)).solutionNorm())
+        .isCloseTo(Math.sqrt(8.0 / 315), withinPercentage(1e-6));
+    assertThat(Runs.last(Jars.run(plugins, "root-source", "auto", 20)).solutionNorm())
+        .isCloseTo(Math.sqrt(2.0 / 15), withinPercentage(1));
+  }
+
+  @Test
   void regionsHaveTheirOwnTermsAndAnUnknownErrorIsAbsent() {
     Figures figures = Runs.last(Jars.run(plugins, "rod", "uniform-p", 0));
     assertThat(figures.solutionNorm()).isCloseTo(Math.sqrt(1.25), withinPercentage(1e-10));
@@ -111,7 +119,8 @@ class PluginRunsTest {
           """
           gradient | the solution's gradient is not that of its values at (
           open | the boundary has no condition at (
-          floating | the system is singular
+          floating | the part of the domain at (2.0, 1.0) has only Neumann data
+          resonant | the system is singular: the negative reaction
           unused | boundary condition 2 holds on no side
           region | region 1 holds no cell
           negative | the diffusion is not positive at (

@@ -8,11 +8,15 @@ import org.hpbench.basis.Order;
 import org.hpbench.fem.Assembler;
 import org.hpbench.fem.Effort;
 import org.hpbench.fem.Element;
+import org.hpbench.fem.FloatingParts;
+import org.hpbench.fem.Form;
 import org.hpbench.linalg.ElementSystem;
+import org.hpbench.linalg.Matrix;
 import org.hpbench.linalg.SparseSolver;
 import org.hpbench.mesh.Cell;
 import org.hpbench.mesh.Contact;
 import org.hpbench.mesh.Mesh;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The discontinuous Galerkin system of a mesh, assembled a number of degrees beyond the mesh's. The
@@ -24,6 +28,7 @@ final class BrokenSystem {
   final double[][] load;
   private final Mesh mesh;
   private final Element[] elements;
+  private final @Nullable FloatingParts floating;
   private final int extra;
   private final Effort effort;
 
@@ -31,17 +36,19 @@ final class BrokenSystem {
       Assembler assembler,
       Mesh mesh,
       Element[] elements,
+      @Nullable FloatingParts floating,
       int extra,
       double penalty,
       Effort effort) {
     this.mesh = mesh;
     this.elements = elements;
+    this.floating = floating;
     this.extra = extra;
     this.effort = effort;
     load = zeros();
     for (int e = 0; e < mesh.size(); e++) {
       effort.checkpoint();
-      elements[e].load(1, mesh.degree(e) + extra, load[e]);
+      ownLoad(e, load[e]);
       for (int side = 0; side < mesh.reference().sides(); side++) {
         if (mesh.cell(e).boundary(side) != Cell.INTERIOR
             && (elements[e].dirichletSides() >> side & 1) != 0) {
@@ -56,6 +63,15 @@ final class BrokenSystem {
           }
         }
       }
+    }
+  }
+
+  /** An element's load without that of its Dirichlet faces. */
+  private void ownLoad(int e, double[] target) {
+    elements[e].load(1, mesh.degree(e) + extra, target);
+    if (floating != null) {
+      double[] balanced = floating.balancedLoad(e);
+      System.arraycopy(balanced, 0, target, 0, balanced.length);
     }
   }
 
@@ -100,6 +116,15 @@ final class BrokenSystem {
         system.addBlockToElement(starts[face.second], rows, ones, 0);
       }
     }
+    if (floating != null) {
+      for (int[] part : floating.stiffestFirst()) {
+        int e = part[0];
+        Matrix spring = new Matrix(load[e].length, load[e].length);
+        spring.set(0, 0, floating.spring(e));
+        system.beginElement(spring);
+        system.addBlockToElement(starts[e], functions[e], ones, 0);
+      }
+    }
     solver.factor(
         system, definite ? SparseSolver.Kind.POSITIVE_DEFINITE : SparseSolver.Kind.GENERAL);
     if (transposed) {
@@ -127,6 +152,12 @@ final class BrokenSystem {
     return both;
   }
 
+  private void subtract(double constant, double[] u, int offset) {
+    for (int corner = 0; corner < mesh.reference().sides(); corner++) {
+      u[offset + corner] -= constant;
+    }
+  }
+
   double[][] residual(double[][] u) {
     double[][] residual = new double[mesh.size()][];
     for (int e = 0; e < mesh.size(); e++) {
@@ -136,11 +167,43 @@ final class BrokenSystem {
     for (Face face : faces) {
       double[] product = new double[face.matrix.rows()];
       face.matrix.multiply(on(face, u), 0, product, 0);
-      int own = u[face.first].length;
-      for (int f = 0; f < product.length; f++) {
-        residual[f < own ? face.first : face.second][f < own ? f : f - own] -= product[f];
-      }
+      subtractProduct(face, product, residual);
     }
     return residual;
+  }
+
+  /**
+   * The same, but each term has a constant taken from u and from the Dirichlet data where that
+   * changes nothing. It is free of the rounding errors of a large constant.
+   */
+  double[][] residualOfVariation(double[][] u) {
+    double[][] residual = zeros();
+    for (int e = 0; e < mesh.size(); e++) {
+      ownLoad(e, residual[e]);
+      Form form = elements[e].form();
+      double[] own = u[e].clone();
+      subtract(form.ignoresConstants() ? own[0] : 0, own, 0);
+      form.stiffness(mesh.degree(e) + extra).multiplyAdd(-1, own, 0, residual[e], 0);
+    }
+    for (Face face : faces) {
+      double constant = u[face.first][0];
+      double[] both = on(face, u);
+      subtract(constant, both, 0);
+      if (face.second >= 0) {
+        subtract(constant, both, u[face.first].length);
+      }
+      double[] product = new double[face.matrix.rows()];
+      face.matrix.multiply(both, 0, product, 0);
+      face.subtractLoad(constant, product);
+      subtractProduct(face, product, residual);
+    }
+    return residual;
+  }
+
+  private static void subtractProduct(Face face, double[] product, double[][] residual) {
+    int own = residual[face.first].length;
+    for (int f = 0; f < product.length; f++) {
+      residual[f < own ? face.first : face.second][f < own ? f : f - own] -= product[f];
+    }
   }
 }

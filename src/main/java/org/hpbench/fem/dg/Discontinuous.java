@@ -8,12 +8,14 @@ import org.hpbench.basis.ScatteredPoints;
 import org.hpbench.fem.Effort;
 import org.hpbench.fem.Effort.Phase;
 import org.hpbench.fem.Element;
+import org.hpbench.fem.FloatingParts;
 import org.hpbench.fem.Method;
 import org.hpbench.fem.Solution;
 import org.hpbench.linalg.SparseSolver;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.pde.Equation;
 import org.hpbench.pde.Locus;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The symmetric interior-penalty discontinuous Galerkin method with upwinding, for a scalar
@@ -65,21 +67,47 @@ public final class Discontinuous extends Method {
     Phase caller = effort().enter(Phase.ASSEMBLE);
     Solution.Builder result = newSolution(mesh, source);
     Locus.Point goal = assembler().equation().goal();
+    FloatingParts floating = floatingParts(mesh, result.elements(), false);
     BrokenSystem system =
         new BrokenSystem(
-            assembler(), mesh, result.elements(), goal == null ? 0 : 1, penalty, effort());
+            assembler(),
+            mesh,
+            result.elements(),
+            floating,
+            goal == null ? 0 : 1,
+            penalty,
+            effort());
     double[][] u = system.solve(solver, 0, system.load, false);
-    for (int e = 0; e < mesh.size(); e++) {
-      System.arraycopy(
-          u[e], 0, result.coefficients(), result.offset(e), mesh.reference().size(mesh.degree(e)));
-    }
+    copy(u, floating, result);
     if (goal != null) {
       result.setFunctional(Arrays.stream(products(evaluation(mesh, system, goal), u)).sum());
     }
     Solution solution = result.build(dofs(mesh), dofs(mesh), result.norm());
+    if (solution.roundingLevel() > 0 && goal == null) {
+      // One step of iterative refinement, since the solution is mostly a constant.
+      double[][] correction = system.solve(solver, 0, system.residualOfVariation(u), false);
+      for (int e = 0; e < u.length; e++) {
+        for (int f = 0; f < u[e].length; f++) {
+          u[e][f] += correction[e][f];
+        }
+      }
+      copy(u, floating, result);
+      solution = result.build(dofs(mesh), dofs(mesh), solution.norm());
+    }
     solution.shared(Assembled.class, same -> new Assembled(system, u));
     effort().enter(caller);
     return solution;
+  }
+
+  private static void copy(
+      double[][] u, @Nullable FloatingParts floating, Solution.Builder result) {
+    for (int e = 0; e < u.length; e++) {
+      int size = result.offset(e + 1) - result.offset(e);
+      System.arraycopy(u[e], 0, result.coefficients(), result.offset(e), size);
+    }
+    if (floating != null) {
+      floating.centre(result);
+    }
   }
 
   /** The value at a point as a vector, from the first element that holds the point. */

@@ -36,6 +36,9 @@ final class Face {
   /** The jump of each function at each point. */
   private final Matrix jumps;
 
+  /** On the boundary, what the data at each point is tested with. */
+  private final @Nullable Matrix dataTests;
+
   private final double[] weights;
   private final double[] penalties;
   private final double[] data;
@@ -106,6 +109,14 @@ final class Face {
     matrix.addScaled(-1, byFlux.timesTransposed(fluxes));
     load = new double[size];
     byJump.multiply(data, 0, load, 0);
+    dataTests = contact == null ? byJump : null;
+  }
+
+  /** Subtracts the load that the Dirichlet data less a constant gives. */
+  void subtractLoad(double constant, double[] target) {
+    if (dataTests != null) {
+      dataTests.multiplyAdd(-1, Arrays.stream(data).map(g -> g - constant).toArray(), 0, target, 0);
+    }
   }
 
   /** Fills one element's rows, with the first element's outward normal as the face's. */

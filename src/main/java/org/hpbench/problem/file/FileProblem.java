@@ -111,7 +111,10 @@ public final class FileProblem {
                     "the solution's gradient", algebra.derivative(u, 0), algebra.derivative(u, 1)));
     FormulaEquation equation = new FormulaEquation(source, scope, domain, u);
     probe(equation, solution, domain);
-    Anchoring.require(equation, domain);
+    if (u == null) {
+      Axes.require(equation, domain);
+    }
+    Anchoring.require(equation, domain, u != null);
     if (u != null) {
       Continuity.require(u, equation.regions, domain, algebra);
     }

@@ -51,6 +51,8 @@ final class FormulaEquation implements Equation {
         solution == null ? regions.stream().map(own -> own.source).toList() : List.of();
     List<Term> values = solution == null ? conditions.values : List.of(solution);
     Exponents exponents = new Exponents(algebra, domain);
+    regions.forEach(
+        own -> exponents.addDiffusion(own.coefficients.get(0), own.coefficients.get(2)));
     values.forEach(term -> exponents.add(term, 0));
     conditions.fluxes.forEach(term -> exponents.add(term, 1));
     sources.forEach(term -> exponents.add(term, 2));
@@ -87,6 +89,11 @@ final class FormulaEquation implements Equation {
   @Override
   public @Nullable Field source(int region) {
     return regions.get(region).source.is(0) ? null : regions.get(region).sourceField;
+  }
+
+  @Override
+  public boolean isKnownRegular() {
+    return false;
   }
 
   @Override

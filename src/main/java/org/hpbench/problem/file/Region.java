@@ -19,7 +19,7 @@ final class Region {
   final FormulaField sourceField;
   private final Algebra algebra;
   private final String where;
-  private final FormulaField diffusion;
+  private final Diffusion diffusion;
   private final FormulaField advection;
   private final FormulaField reaction;
   private final double[] values = new double[3];
@@ -37,7 +37,9 @@ final class Region {
     Term c = parsed(terms.reaction(), scope, 0, 1).get(0);
     Term xy = a.size() == 4 ? a.get(1) : algebra.constant(0);
     coefficients = List.of(a.get(0), xy, a.get(a.size() - 1), b.get(0), b.get(1), c);
-    diffusion = FormulaField.of("the diffusion" + where, a.get(0), xy, a.get(a.size() - 1));
+    String label = "the diffusion" + where;
+    diffusion =
+        new Diffusion(FormulaField.of(label, a.get(0), xy, a.get(a.size() - 1)), label, domain);
     advection = FormulaField.of("the advection" + where, b.get(0), b.get(1));
     reaction = FormulaField.of("the reaction" + where, c);
     if (solution == null) {
@@ -80,15 +82,10 @@ final class Region {
   }
 
   void coefficientsAt(double x, double y, Coefficients target) {
-    diffusion.at(x, y, values);
-    if (!(values[0] > 0 && values[2] > 0 && values[1] / values[0] * values[1] < values[2])) {
-      String fault = values[1] == 0 ? " is not positive" : " is not positive definite";
-      throw FormulaField.fault("the diffusion" + where + fault, x, y);
-    }
+    boolean isDefinite = diffusion.at(x, y, values);
     target.diffusion(values[0], values[1], values[2]);
     advection.at(x, y, values);
     target.advection(values[0], values[1]);
-    reaction.at(x, y, values);
-    target.reaction(values[0]);
+    target.reaction(Diffusion.reaction(reaction, isDefinite, x, y, values));
   }
 }

@@ -34,6 +34,7 @@ final class PointData {
     double[][] modes = new double[components][reference.size(mesh.maxDegree())];
     double[][] values = new double[components][Sampling.CAPACITY];
     double[] work = new double[Sampling.CAPACITY];
+    double[] means = state.exactMeans();
     for (int e = 0, offset = 0; e < mesh.size(); e++) {
       int degree = mesh.degree(e);
       for (int c = 0; c < components; c++) {
@@ -53,7 +54,7 @@ final class PointData {
           batch.evaluate(modes[c], degree, values[c], work);
         }
         for (int q = 0; q < batch.size(); q++) {
-          add(mesh.cell(e), lattice, first + q, values, q);
+          add(mesh.cell(e), lattice, first + q, values, q, means[e]);
         }
       }
     }
@@ -76,7 +77,8 @@ final class PointData {
     return truth == null ? List.of(solution) : List.of(solution, exact, error);
   }
 
-  private void add(Cell cell, Lattice lattice, int point, double[][] values, int column) {
+  private void add(
+      Cell cell, Lattice lattice, int point, double[][] values, int column, double exactMean) {
     double x = lattice.place(cell, point, 0);
     double y = lattice.place(cell, point, 1);
     places.addDouble(x);
@@ -90,7 +92,7 @@ final class PointData {
       double computed = c < components ? values[c][column] : 0;
       solution.addDouble(computed);
       if (truth != null) {
-        double value = c < components ? wanted[c] : 0;
+        double value = c < components ? wanted[c] - exactMean : 0;
         exact.addDouble(value);
         error.addDouble(value - computed);
       }

@@ -29,7 +29,8 @@ public final class Posed implements Plugin {
               "nan",
               "hanging",
               "kind",
-              "throws"),
+              "throws",
+              "resonant"),
           "The mistake.");
   private static final double[][] CORNERS = {{0, 0}, {2, 0}, {1.5, 1}, {0, 1.2}, {1, 0}, {0.9, 1}};
 
@@ -43,6 +44,8 @@ public final class Posed implements Plugin {
         "The same on quadrilaterals that are no parallelograms.",
         (s, p) -> terms(p.mesh(CORNERS, new int[][] {{0, 4, 5, 3}, {5, 2, 1, 4}})));
     registry.problem("rod", "Two materials.", (s, p) -> rod(p));
+    registry.problem("ball", "An insulated ball.", (s, p) -> ball(p));
+    registry.problem("root-source", "An undeclared singularity.", (s, p) -> rootSource(p));
     registry.problem("unsound", "Fails.", (s, p) -> unsound(p, s.get(FAULT)), FAULT);
   }
 
@@ -99,6 +102,25 @@ public final class Posed implements Plugin {
     problem.terms((x, y) -> x > 1).diffusion(constant(4));
   }
 
+  /** The solution is x²/2 - x⁴/4, and its squared norm 8/315. */
+  private static void ball(Problem problem) {
+    problem
+        .interval(0, 1)
+        .neumann(Place.EVERYWHERE, constant(0))
+        .terms()
+        .diffusion((x, y) -> x * x)
+        .source((x, y) -> x * x * (5 * x * x - 3));
+  }
+
+  /** The flux is 2x - 2√x, and the squared norm 2/15. */
+  private static void rootSource(Problem problem) {
+    problem
+        .interval(0, 1)
+        .neumann(Place.EVERYWHERE, constant(0))
+        .terms()
+        .source((x, y) -> 1 / Math.sqrt(x) - 2);
+  }
+
   private static void unsound(Problem problem, String fault) {
     problem.mesh(CORNERS, new int[][] {{0, 4, 3}, {4, 5, 3}});
     if (!fault.equals("open")) {
@@ -111,7 +133,7 @@ public final class Posed implements Plugin {
               .mesh(
                   new double[][] {{0, 0}, {1, 0}, {0, 1}, {2, 1}, {3, 1}, {2, 2}},
                   new int[][] {{0, 1, 2}, {3, 4, 5}})
-              .neumann((x, y) -> y > 0.001, constant(0));
+              .neumann((x, y) -> y > 0.001, constant(1));
       case "unused" -> problem.neumann((x, y) -> x > 9, constant(0));
       case "region" -> problem.terms((x, y) -> x > 9);
       case "negative" -> problem.terms().diffusion((x, y) -> x - 0.5);
@@ -120,6 +142,11 @@ public final class Posed implements Plugin {
           problem.mesh(
               new double[][] {{0, 0}, {2, 0}, {1, 1}, {1, 0}, {1, -1}},
               new int[][] {{0, 1, 2}, {0, 3, 4}, {3, 1, 4}});
+      case "resonant" ->
+          problem
+              .mesh(new double[][] {{0, 0}, {1, 0}, {0, 1}}, new int[][] {{0, 1, 2}})
+              .terms()
+              .reaction(constant(-5 * Math.PI * Math.PI));
       case "kind" -> problem.interval(0, 1);
       case "throws" -> throw new AssertionError("my own");
       default -> {}
