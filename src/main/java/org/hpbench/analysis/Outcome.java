@@ -1,11 +1,13 @@
 package org.hpbench.analysis;
 
+import org.hpbench.run.Audit;
 import org.hpbench.run.Revision;
 import org.hpbench.run.Status;
 
 /**
  * The columns of a {@code runs} row that analyses need.
  *
+ * @param errorCheck empty for NULL
  * @param steps the number of the final step
  * @param end the final step; its dofs are 0 if the run finished no step
  */
@@ -18,6 +20,7 @@ public record Outcome(
     boolean absolute,
     Status status,
     String message,
+    String errorCheck,
     int steps,
     Point end,
     double solutionNorm,
@@ -25,6 +28,13 @@ public record Outcome(
 
   public boolean converged() {
     return status == Status.CONVERGED;
+  }
+
+  /** Whether it has converged far above its tolerance. Older rows have only their error to tell. */
+  public boolean isFarOff() {
+    return errorCheck.isEmpty()
+        ? converged() && end.error() > Audit.ALLOWANCE * relativeTolerance()
+        : errorCheck.equals(Audit.Result.FAILED.label());
   }
 
   public boolean hasSteps() {

@@ -3,6 +3,7 @@ package org.hpbench.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.hpbench.analysis.Outcome;
 import org.hpbench.analysis.Study;
 import org.hpbench.job.Job;
 import org.hpbench.param.Numbers;
+import org.hpbench.run.Runner;
 import org.hpbench.run.Status;
 import org.hpbench.schedule.Agenda;
 import org.hpbench.store.Scope;
@@ -43,6 +45,9 @@ final class JobSummary {
   private final TreeMap<Outcome, Outcome> faults = new TreeMap<>(FAILURES_FIRST);
 
   private long studyBytes;
+  private int outOfMemory;
+  private int farOff;
+  private int otherwiseDoubtful;
 
   JobSummary(Job job, Snapshot snapshot, Agenda agenda) {
     this.job = job;
@@ -52,6 +57,9 @@ final class JobSummary {
 
   private void add(Outcome run) {
     endings.merge(run.status(), 1, Integer::sum);
+    outOfMemory += Runner.ranOutOfMemory(run.status(), run.message()) ? 1 : 0;
+    farOff += run.isFarOff() ? 1 : 0;
+    otherwiseDoubtful += run.converged() && !run.isFarOff() && !run.message().isEmpty() ? 1 : 0;
     studyBytes += BYTES_PER_RUN + BYTES_PER_STEP * run.steps();
     if (run.status() == Status.FAILED || run.status() == Status.UNSUPPORTED) {
       faults.merge(run, run, (one, other) -> one.tolerance() > other.tolerance() ? one : other);
@@ -63,6 +71,32 @@ final class JobSummary {
 
   int failed() {
     return endings.getOrDefault(Status.FAILED, 0);
+  }
+
+  /** What the user should not overlook, a sentence each. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (farOff > 0) {
+      warnings.add(
+          farOff
+              + " of the converged runs ended with a true error over ten times the tolerance;"
+              + " compare by the column 'error', as the ranking does");
+    }
+    if (otherwiseDoubtful > 0) {
+      warnings.add(
+          otherwiseDoubtful + " of the converged runs have a warning in the column 'message'");
+    }
+    if (failed() > 0) {
+      warnings.add(
+          failed()
+              + " of the runs failed; "
+              + (outOfMemory == 0
+                  ? "the column 'message' says why"
+                  : "with a larger heap, --retry solves the "
+                      + outOfMemory
+                      + " that ran out of memory"));
+    }
+    return warnings;
   }
 
   void print(Console console) {

@@ -117,9 +117,7 @@ final class RunCommand implements Callable<Integer> {
       summary.print(console);
       printLocation(job, store);
     }
-    if (summary.failed() > 0) {
-      console.warn(summary.failed() + " of the runs failed; --retry solves them again");
-    }
+    summary.warnings().forEach(console::warn);
     if (missing > 0) {
       console.warn(
           "%s of the runs did not reach %s; on a cluster, every executor must see the store"

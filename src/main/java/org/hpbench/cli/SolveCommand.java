@@ -162,7 +162,9 @@ final class SolveCommand implements Callable<Integer> {
       console.err().println("hpbench: the run failed: " + result.message());
       return Cli.FAILED;
     }
-    if (format == Format.CSV && result.status() != Status.CONVERGED) {
+    if (result.status() == Status.CONVERGED && result.message() != null) {
+      console.warn("warning: " + result.message());
+    } else if (format == Format.CSV && result.status() != Status.CONVERGED) {
       console.err().println(ending(result));
     }
     return written ? Cli.DONE : Cli.FAILED;

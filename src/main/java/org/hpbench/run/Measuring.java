@@ -10,12 +10,19 @@ import org.jspecify.annotations.Nullable;
  * @param referenceTarget that of the {@link ReferenceRequest}; NaN if none was made
  * @param accuracy as long as a run has not read its tolerance, and so would take the same steps
  *     with any, that is lowered along the {@link ToleranceGrid} until the error is this small
+ * @param audits whether a converged run gets an {@link Audit}
  */
-public record Measuring(@Nullable Reference reference, double referenceTarget, double accuracy) {
-  public static final Measuring PLAIN = new Measuring(null, Double.NaN, Double.POSITIVE_INFINITY);
+public record Measuring(
+    @Nullable Reference reference, double referenceTarget, double accuracy, boolean audits) {
+  public static final Measuring PLAIN =
+      new Measuring(null, Double.NaN, Double.POSITIVE_INFINITY, true);
+
+  /** For a run whose result is discarded. */
+  public static final Measuring UNCHECKED =
+      new Measuring(null, Double.NaN, Double.POSITIVE_INFINITY, false);
 
   public Measuring goingOnTo(double error) {
-    return new Measuring(reference, referenceTarget, error);
+    return new Measuring(reference, referenceTarget, error, audits);
   }
 
   /** The least relative error that the reference measures; NaN if it measures none. */

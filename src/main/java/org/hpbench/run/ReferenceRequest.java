@@ -70,13 +70,14 @@ public record ReferenceRequest(String problemKey, double target, boolean absolut
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("the reference solution was interrupted");
       }
-      warnings.accept(failure(fault));
+      warnings.accept(
+          problemKey + " has no reference solution, and so no true error: " + cause(fault));
       return measuring(null);
     }
   }
 
   public Measuring measuring(@Nullable Reference reference) {
-    return new Measuring(reference, target, Double.POSITIVE_INFINITY);
+    return new Measuring(reference, target, Double.POSITIVE_INFINITY, true);
   }
 
   private Reference compute(Attachments attachments, double relativeTarget) {
@@ -110,11 +111,11 @@ public record ReferenceRequest(String problemKey, double target, boolean absolut
             .formatted(problemKey, measures));
   }
 
-  private String failure(Throwable fault) {
-    String why =
-        fault instanceof OutOfMemoryError
-            ? "out of memory"
-            : fault instanceof BadInputException ? fault.getMessage() : Faults.describe(fault);
-    return "%s has no reference solution, and so no true error: %s".formatted(problemKey, why);
+  static String cause(Throwable fault) {
+    return fault instanceof OutOfMemoryError
+        ? "out of memory"
+        : fault instanceof BadInputException
+            ? String.valueOf(fault.getMessage())
+            : Faults.describe(fault);
   }
 }

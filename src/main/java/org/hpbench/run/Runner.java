@@ -1,5 +1,7 @@
 package org.hpbench.run;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.hpbench.adapt.AdaptiveLoop;
 import org.hpbench.adapt.Ending;
 import org.hpbench.adapt.Goal;
@@ -24,6 +27,7 @@ import org.hpbench.plugin.Faults;
 import org.hpbench.problem.Problem;
 import org.hpbench.problem.ProblemClass;
 import org.hpbench.problem.Problems;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out one run, on the calling thread. */
 public final class Runner {
@@ -38,12 +42,16 @@ public final class Runner {
   private final List<StepRow> steps = new ArrayList<>();
   private final String kernel = Kernel.name();
   private final Clock clock;
+  private final LongConsumer watch;
+  private @Nullable Audit audit;
+  private String gradingLimit = "";
 
   private Runner(
       RunSpec spec, Measuring measuring, LongConsumer watch, Consumer<StepState> observer) {
     this.spec = spec;
     this.measuring = measuring;
     this.observer = observer;
+    this.watch = watch;
     Limits limits = spec.limits();
     goal =
         new Goal(
@@ -52,8 +60,16 @@ public final class Runner {
   }
 
   private double next(double met) {
-    Figures last = steps.get(steps.size() - 1).figures();
-    return measuring.isContentWith(last) ? met : ToleranceGrid.after(met);
+    return measuring.isContentWith(last()) ? met : ToleranceGrid.after(met);
+  }
+
+  private Figures last() {
+    return steps.get(steps.size() - 1).figures();
+  }
+
+  /** The run with the tolerance that it has come to. */
+  private RunSpec current() {
+    return spec.withTolerance(goal.tolerance());
   }
 
   /**
@@ -136,7 +152,7 @@ public final class Runner {
       outcome =
           new Outcome(Status.FAILED, "in step " + steps.size() + ": " + Faults.describe(fault));
     }
-    RunSpec done = spec.withTolerance(goal.tolerance());
+    RunSpec done = current();
     return new RunResult(
         done,
         problem.name(),
@@ -147,12 +163,15 @@ public final class Runner {
         Problems.element(problem),
         Problems.method(problem),
         outcome.status(),
-        outcome.message(),
+        Stream.of(outcome.message(), audit == null ? "" : audit.message(), gradingLimit)
+            .filter(part -> !part.isEmpty())
+            .collect(joining("; ")),
         scheme != null && scheme.usesSingularities(),
         scheme != null && scheme.estimator() == null,
         goal.wasRead(),
         measuring.referenceTarget(),
         measuring.reach(),
+        audit == null ? null : audit.result(),
         kernel,
         steps,
         clock.work(),
@@ -167,9 +186,9 @@ public final class Runner {
         + " MB; give the JVM more, or lower max-dofs";
   }
 
-  static boolean ranOutOfMemory(RunResult result) {
-    return result.status() == Status.FAILED
-        && String.valueOf(result.message()).startsWith(OUT_OF_MEMORY);
+  /** Runs are deterministic, so no other failure goes away when a run is solved again. */
+  public static boolean ranOutOfMemory(Status status, @Nullable String message) {
+    return status == Status.FAILED && String.valueOf(message).startsWith(OUT_OF_MEMORY);
   }
 
   private Outcome solve(
@@ -183,6 +202,8 @@ public final class Runner {
     if (estimator == null) {
       throw new UnsupportedException("estimator=exact needs an exact solution");
     }
+    Auditor auditor =
+        new Auditor(problem, measuring, new Clock(Double.POSITIVE_INFINITY, watch)::checkpoint);
     Ending ending =
         new AdaptiveLoop(
                 problem.equation(),
@@ -196,8 +217,16 @@ public final class Runner {
                 problem.mesh(),
                 (step, changes) -> {
                   recorder.record(step, changes);
+                  Phase caller = clock.enter(Phase.MEASURE);
+                  auditor.see(step, current());
+                  gradingLimit = GradingLimit.of(step.mesh(), step.indicators());
+                  clock.enter(caller);
                   observer.accept(new StepState(problem, step));
                 });
+    if (ending.reason() == Ending.Reason.CONVERGED && measuring.audits()) {
+      clock.enter(Phase.MEASURE);
+      audit = auditor.audit(last(), current());
+    }
     return new Outcome(Status.valueOf(ending.reason().name()), ending.message());
   }
 

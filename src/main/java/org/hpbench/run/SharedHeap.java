@@ -42,7 +42,7 @@ public final class SharedHeap {
   public static RunResult run(RunSpec spec, Attachments attachments, Measuring measuring) {
     SharedHeap tenant = new SharedHeap();
     RunResult result = tenant.run(spec, attachments, measuring, ADMISSION.readLock());
-    return tenant.hadCompany && Runner.ranOutOfMemory(result)
+    return tenant.hadCompany && Runner.ranOutOfMemory(result.status(), result.message())
         ? new SharedHeap().run(spec, attachments, measuring, ADMISSION.writeLock())
         : result;
   }

@@ -144,6 +144,11 @@ public final class Tables {
             DOUBLE,
             RunResult::referenceReach,
             "The least relative error that it does measure; smaller errors are NULL")
+        .add(
+            "error_check",
+            STRING,
+            r -> r.errorCheck() == null ? null : r.errorCheck().label(),
+            "Whether a converged run's error is within ten times its tolerance: 'passed', 'failed' or 'inconclusive'")
         .build("runs");
   }
 

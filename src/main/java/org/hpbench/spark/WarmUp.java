@@ -89,7 +89,7 @@ record WarmUp(List<RunSpec> samples, double seconds) implements Serializable {
       for (int i = 0; (double) (System.nanoTime() - start) < seconds * 1e9; i++) {
         long turn = System.nanoTime();
         do {
-          solver.run(samples.get(i % samples.size()), attachments, Measuring.PLAIN);
+          solver.run(samples.get(i % samples.size()), attachments, Measuring.UNCHECKED);
         } while (System.nanoTime() - turn < SHORTEST_TURN_NANOS);
         if (compiler.hasSettled() && i + 1 >= samples.size()) {
           break;

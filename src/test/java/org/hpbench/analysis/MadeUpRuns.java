@@ -40,6 +40,7 @@ final class MadeUpRuns {
             false,
             status,
             "why",
+            "",
             1,
             end,
             1,
@@ -67,7 +68,8 @@ final class MadeUpRuns {
       double tolerance,
       Status status,
       Point end) {
-    return new Outcome(id, pair, revision, element, tolerance, false, status, "", 1, end, 1, PLAIN);
+    return new Outcome(
+        id, pair, revision, element, tolerance, false, status, "", "", 1, end, 1, PLAIN);
   }
 
   private static String name(String key) {

@@ -112,6 +112,7 @@ public final class SampleReports {
             false,
             status,
             message,
+            "",
             steps - 1,
             end,
             1,

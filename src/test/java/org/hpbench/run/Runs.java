@@ -40,14 +40,18 @@ public final class Runs {
   }
 
   static RunResult forSteps(Problem problem, Setting<Scheme> strategy, int steps) {
+    return limited(problem, strategy, 0, new Limits(2_000_000, steps, 600));
+  }
+
+  static RunResult limited(
+      Problem problem, Setting<Scheme> strategy, double tolerance, Limits limits) {
     String element = problem.mesh().reference().name();
     List<Param<?>> parameters =
         List.of(
             Param.choice("element", element, List.of(element), ""),
             Param.choice("method", "galerkin", List.of("galerkin"), ""));
     Setting<Problem> setting = setting(Definition.of("custom", "", parameters, values -> problem));
-    RunSpec spec =
-        new RunSpec("custom", strategy.key(), 0, false, new Limits(2_000_000, steps, 600));
+    RunSpec spec = new RunSpec("custom", strategy.key(), tolerance, false, limits);
     return Runner.run(spec, setting, strategy, dofs -> {});
   }
 

@@ -122,6 +122,7 @@ public final class Synthetic {
         true,
         Double.NaN,
         Double.NaN,
+        null,
         "none",
         steps,
         work,
