@@ -96,6 +96,36 @@ class FormulaProblemsTest {
     }
   }
 
+  /** Cut into pieces as short as they are wide, these two triangles would take hours. */
+  @Test
+  void dataThatChangesAcrossThinTrianglesIsIntegratedQuicklyAndWell() throws IOException {
+    Files.writeString(
+        folder.resolve("thin.msh"),
+        """
+        $MeshFormat
+        2.2 0 8
+        $EndMeshFormat
+        $Nodes
+        4
+        1 0 0 0
+        2 0.8 0.6 0
+        3 0.79994 0.60008 0
+        4 -0.00006 0.00008 0
+        $EndNodes
+        $Elements
+        2
+        1 2 2 0 1 1 2 3
+        2 2 2 0 1 1 3 4
+        $EndElements
+        """);
+    String file = saved("domain: {mesh: thin.msh}; solution: sin(3*pi*(0.8*y - 0.6*x)/1e-4)");
+    Figures figures = last(run(file, "uniform-p", 0, 30));
+
+    // The root of the area times the mean squared gradient.
+    assertThat(figures.absError() / figures.error())
+        .isCloseTo(Math.sqrt(1e-4 / 2) * 3 * Math.PI / 1e-4, withinPercentage(1e-4));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Random problems are solved with their solution hidden, and again with it, to learn the error. */
 @Tag("slow")
 class NoSilentErrorTest {
-  private static final int PROBLEMS = Integer.getInteger("problems", 200);
+  private static final int PROBLEMS = Integer.getInteger("problems", 400);
   private static final Limits LIMITS = new Limits(5000, 60, 600);
   private static final List<String> STRATEGIES =
       List.of(
@@ -64,7 +64,6 @@ class NoSilentErrorTest {
       if (given.status() != Status.CONVERGED) {
         continue;
       }
-      System.out.println("SEED " + seed + " " + strategy + " " + given.work().cpuSeconds()+ " " + java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()/1e9);
       Problem problem = read(file);
       RunResult hidden =
           Runs.limited(
@@ -80,10 +79,10 @@ class NoSilentErrorTest {
         assertThat(hidden.message()).as(about + excess).contains("error");
       } else if (excess < 5 && hidden.message() != null) {
         needless++;
-        System.out.println("NEEDLESS " + about + excess + " " + hidden.message());
       }
     }
-    System.out.println("COUNTS " + converged + " " + farOff + " " + needless);
+    System.out.printf(
+        "%s converged, %s far off, %s warned needlessly%n", converged, farOff, needless);
     assertThat(converged).isGreaterThan(PROBLEMS / 2);
     assertThat(farOff).as("runs that put the check to the test").isGreaterThanOrEqualTo(5);
     assertThat(needless).as("warnings for sound runs").isLessThanOrEqualTo(converged / 20);
