@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param problemClass null if the run ended before the problem was set up
  * @param message null or empty where there is nothing to say
- * @param errorCheck null unless the run has converged
+ * @param audit null unless the run has converged
  * @param steps those that were finished, which may be none
  * @param work the totals, an unfinished last step included
  */
@@ -33,7 +33,7 @@ public record RunResult(
     boolean usesTolerance,
     double referenceTarget,
     double referenceReach,
-    Audit.@Nullable Result errorCheck,
+    @Nullable Audit audit,
     String kernel,
     List<StepRow> steps,
     Work work,

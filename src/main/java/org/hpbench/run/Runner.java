@@ -171,7 +171,7 @@ public final class Runner {
         goal.wasRead(),
         measuring.referenceTarget(),
         measuring.reach(),
-        audit == null ? null : audit.result(),
+        audit,
         kernel,
         steps,
         clock.work(),

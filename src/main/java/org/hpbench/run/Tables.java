@@ -147,7 +147,7 @@ public final class Tables {
         .add(
             "error_check",
             STRING,
-            r -> r.errorCheck() == null ? null : r.errorCheck().label(),
+            r -> r.audit() == null ? null : r.audit().result().label(),
             "Whether a converged run's error is within ten times its tolerance: 'passed', 'failed' or 'inconclusive'")
         .build("runs");
   }
