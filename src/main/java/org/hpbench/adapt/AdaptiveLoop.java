@@ -11,8 +11,10 @@ import org.hpbench.fem.Effort;
 import org.hpbench.fem.Effort.Phase;
 import org.hpbench.fem.Method;
 import org.hpbench.fem.Solution;
+import org.hpbench.linalg.SingularMatrixException;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.Plan;
+import org.hpbench.param.BadInputException;
 import org.hpbench.pde.Equation;
 import org.hpbench.pde.Feature;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ public final class AdaptiveLoop {
       ", which are large because the solution is nearly a constant; subtract that from the data";
 
   private final List<Feature> declared;
+  private final boolean isKnownRegular;
   private final Scheme scheme;
   private final Estimator estimator;
   private final Goal goal;
@@ -50,6 +53,7 @@ public final class AdaptiveLoop {
       Amplification amplification) {
     this.amplification = amplification;
     this.declared = scheme.usesSingularities() ? equation.declaredFeatures() : List.of();
+    isKnownRegular = equation.isKnownRegular();
     this.scheme = scheme;
     this.estimator = estimator;
     this.goal = goal;
@@ -80,7 +84,7 @@ public final class AdaptiveLoop {
 
   /** A method of its own, so that nothing of one step stays on the stack during the next. */
   private @Nullable Ending step(int number, Method method, BiConsumer<Step, Changes> observer) {
-    Solution solution = Objects.requireNonNull(nextSolve).get();
+    Solution solution = solve(number);
     effort.enter(Phase.ESTIMATE);
     Indicators indicators = estimate(solution);
     if (!Double.isFinite(indicators.estimate() + solution.norm())) {
@@ -110,6 +114,19 @@ public final class AdaptiveLoop {
             && !scheme.strategy().accepts(step)
             && refine(step, method) == null;
     return goesOn ? null : ending;
+  }
+
+  private Solution solve(int number) {
+    try {
+      return Objects.requireNonNull(nextSolve).get();
+    } catch (SingularMatrixException singular) {
+      if (isKnownRegular) {
+        throw singular;
+      }
+      throw new BadInputException(
+          "the system of step %d is singular to working precision; if the problem itself is not, another initial mesh, degree or method may avoid that"
+              .formatted(number));
+    }
   }
 
   /** The estimator's indicators, unless they are only the noise of a constant that misses data. */

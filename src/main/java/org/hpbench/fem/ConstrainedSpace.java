@@ -169,7 +169,7 @@ final class ConstrainedSpace implements Space {
         system.beginElement(parts.schur);
       }
     } else {
-      Matrix transposed = parts.form.perComponent(combination.matrix).transposed();
+      Matrix transposed = parts.withKept(parts.form.perComponent(combination.matrix)).transposed();
       if (system != null) {
         system.beginElement(transposed.times(parts.schur).timesTransposed(transposed));
       }

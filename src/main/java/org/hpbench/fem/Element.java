@@ -129,7 +129,8 @@ public final class Element {
   }
 
   Condensation condensation() {
-    return form.get(Condensation.OF, order);
+    boolean mayResonate = !form.isEnergy() && !assembler.equation().isKnownRegular();
+    return form.get(mayResonate ? Condensation.IF_STABLE : Condensation.OF, order);
   }
 
   /**

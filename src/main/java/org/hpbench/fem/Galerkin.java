@@ -54,10 +54,11 @@ public class Galerkin extends Method {
       }
     }
     system.clear();
-    Space space =
+    Space joined =
         constrained
             ? new ConstrainedSpace(mesh, elements, system)
             : new ConformingSpace(mesh, elements, system);
+    Space space = definite ? joined : KeptInteriors.around(joined, elements, system);
     FloatingParts floating = floatingParts(mesh, elements, true);
     Loads loads =
         floating == null

@@ -47,6 +47,11 @@ public final class NearestMode extends Galerkin {
     }
 
     @Override
+    public boolean isKnownRegular() {
+      return false;
+    }
+
+    @Override
     public @Nullable Field source(int region) {
       return null;
     }

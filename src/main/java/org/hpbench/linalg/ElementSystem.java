@@ -1,7 +1,9 @@
 package org.hpbench.linalg;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A sparse matrix given as a sum of dense element matrices, which is never assembled.
@@ -102,6 +104,15 @@ public final class ElementSystem {
     memberRows[member] = rowCount;
     rowCount += size;
     memberStart[element + 1]++;
+  }
+
+  /** The same for a block whose unknowns are the last rows of the current element's matrix. */
+  public void addBlockOfLastRows(int firstUnknown) {
+    int size = blockSize(blockAt(firstUnknown));
+    int order = matrices.get(elements() - 1).rows();
+    double[] signs = new double[size];
+    Arrays.fill(signs, 1);
+    addBlockToElement(firstUnknown, IntStream.range(order - size, order).toArray(), signs, 0);
   }
 
   int elements() {

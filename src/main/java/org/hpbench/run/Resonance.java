@@ -8,7 +8,6 @@ import org.hpbench.adapt.AdaptiveLoop;
 import org.hpbench.adapt.Amplification;
 import org.hpbench.adapt.Goal;
 import org.hpbench.adapt.Scheme;
-import org.hpbench.adapt.Step;
 import org.hpbench.estimate.Estimator;
 import org.hpbench.fem.Effort;
 import org.hpbench.fem.Effort.Phase;
@@ -145,7 +144,7 @@ final class Resonance implements Amplification {
     if (mode.gap() > 2 * gap) {
       // The mesh is too coarse for the true mode, and may have found another.
       error = Math.max(error, Math.sqrt(mode.gap() - gap));
-    } else if (error * error <= mode.gap() * RESOLVED || mode.gap() <= SINGULAR) {
+    } else if (decides(error * error, mode.gap())) {
       gap = Math.min(gap, mode.gap());
       requireGap();
     }
@@ -178,7 +177,10 @@ final class Resonance implements Amplification {
     Scheme rule = newScheme();
     Scheme scheme =
         new Scheme(
-            step -> decides(step, mode.gap()) ? new Plan(step.mesh()) : rule.strategy().plan(step),
+            step ->
+                decides(step.indicators().sumOfSquares(), mode.gap())
+                    ? new Plan(step.mesh())
+                    : rule.strategy().plan(step),
             rule.estimator(),
             rule.marker(),
             rule.coarsening(),
@@ -193,8 +195,8 @@ final class Resonance implements Amplification {
     return mode.gap();
   }
 
-  private static boolean decides(Step step, double gap) {
-    double square = step.indicators().sumOfSquares();
+  /** Whether a mesh's gap is the operator's, given the square of its mode's error. */
+  private static boolean decides(double square, double gap) {
     return square <= RESOLVED * gap || Math.max(gap, square) <= SINGULAR;
   }
 

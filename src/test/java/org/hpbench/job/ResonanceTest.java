@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hpbench.run.Figures;
 import org.hpbench.run.RunResult;
 import org.hpbench.run.Status;
 import org.junit.jupiter.api.Tag;
@@ -69,6 +70,29 @@ class ResonanceTest {
     String lines = "domain: unit-square; reaction: -2*pi^2 * (1 - 1e-6); solution: exp(x + 2*y)";
     assertThat(WrittenProblem.of(folder, lines, parameters).converged("uniform-p", 1e-2).error())
         .isLessThan(1e-2);
+  }
+
+  /** Each first cell is half a wave long. The solution is (cos kx - 1) / k², with k = 4π. */
+  @Test
+  void cellsAtResonanceDoNotSpoilARegularProblem() {
+    String lines =
+        "reaction: -16*pi^2; source: 1; boundary: {left: {dirichlet: 0}, right: {neumann: 0}}";
+    WrittenProblem problem = WrittenProblem.of(folder, ROD + lines, null);
+    for (String strategy : List.of("auto", "uniform-p:degree=12")) {
+      assertThat(problem.converged(strategy, 1e-10).solutionNorm())
+          .isCloseTo(Math.sqrt(2) / (4 * Math.PI), withinPercentage(1e-8));
+    }
+  }
+
+  /** The peak has one quadrilateral split, beside three at resonance. */
+  @Test
+  void norDoTheyAtHangingNodes() {
+    String lines =
+        "domain: unit-square; reaction: -8*pi^2; solution: exp(-100*r^2) + x*y; boundary: {robin: {transfer: 3}}";
+    WrittenProblem problem = WrittenProblem.of(folder, lines, "element=quad");
+    Figures last = problem.converged("adaptive-h:degree=12,marker=maximum", 1e-6);
+    assertThat(last.maxLevel()).isGreaterThan(0);
+    assertThat(last.error()).isLessThan(1e-5);
   }
 
   @Test
