@@ -1,5 +1,6 @@
 package org.hpbench.mesh.gmsh;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -32,16 +33,25 @@ public final class GmshFile {
   private final Regions groups;
 
   GmshFile(String file, byte[] bytes) {
-    // Windows PowerShell turns the text that it redirects into UTF-16.
-    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-    boolean wide = mark == 0xfffe || mark == 0xfeff;
-    content =
-        new Content(new Input(file, wide ? new String(bytes, UTF_16).getBytes(UTF_8) : bytes));
+    content = new Content(new Input(file, plain(bytes)));
     cells = new Cells(content);
     sides = new Sides(cells);
     named = new NamedSides(content, cells, sides);
     Overlaps.check(cells, sides, named::contains);
     groups = new Regions(content, cells);
+  }
+
+  /** Undoes what shells and editors do to a text file. Binary files come back as they are. */
+  private static byte[] plain(byte[] bytes) {
+    // Windows PowerShell turns the text that it redirects into UTF-16.
+    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
+    boolean wide = mark == 0xfffe || mark == 0xfeff;
+    byte[] narrow = wide ? new String(bytes, UTF_16).getBytes(UTF_8) : bytes;
+    if (IntStream.range(0, narrow.length).anyMatch(k -> narrow[k] == '\n')) {
+      return narrow;
+    }
+    // Lines end in a carriage return alone.
+    return new String(narrow, ISO_8859_1).replace('\r', '\n').getBytes(ISO_8859_1);
   }
 
   /**

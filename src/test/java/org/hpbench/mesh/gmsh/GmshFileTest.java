@@ -71,6 +71,7 @@ class GmshFileTest {
     assertSame(GmshFile.parse("m", ("\ufeff" + unicode).getBytes(UTF_16LE)), plate);
     assertSame(GmshFile.parse("m", unicode.getBytes(ISO_8859_1)), plate);
     assertSame(parse(text.replace("\n", " \t\n\n").strip()), plate);
+    assertSame(parse(text.replace('\n', '\r')), plate);
     String note = "$Note\n$Nodes\n$EndNotes\n$EndNote\n";
     assertSame(parse(note + text.replace("$Elements", note + "$Elements") + note), plate);
   }
