@@ -72,6 +72,9 @@ public record Shortfall(Verdict verdict, @Nullable Outcome run, double nearest, 
     if (!Double.isNaN(floor)) {
       return String.format(Locale.ROOT, "errors below %.1e cannot be measured", floor);
     }
+    if (verdict == Verdict.NOT_RUN && Double.isNaN(nearest)) {
+      return "its runs have converged, but have no relative error";
+    }
     String tolerance = " at tolerance " + Numbers.spell(run.tolerance());
     String cause =
         verdict == Verdict.MISSED

@@ -38,7 +38,8 @@ final class Auditor {
   /** Is shown each step, with the run as its tolerance then stands. */
   void see(Step step, RunSpec run) {
     double target = run.tolerance() * (run.absolute() ? 1 : step.solution().scale());
-    boolean mayEnd = step.indicators().estimate() <= target;
+    boolean mayEnd =
+        step.indicators().estimate() <= Math.max(target, step.solution().roundingLevel());
     candidate = mayEnd && problem.truth() instanceof Truth.Unknown ? step.solution() : null;
   }
 
@@ -57,8 +58,8 @@ final class Auditor {
     if (problem.truth() instanceof Truth.Functional goal) {
       return below(goal.smallestError(), Math.abs(goal.value()), run);
     }
-    // The solution has no energy for the error to be relative to.
-    return Audit.of(last.absError(), 0, run.tolerance());
+    // The solution is a constant, with no energy for the error to be relative to.
+    return Audit.of(0, 0, run.tolerance());
   }
 
   private static Audit below(double relativeError, double norm, RunSpec run) {
@@ -73,7 +74,7 @@ final class Auditor {
       Reference reference =
           measuring.reference() != null ? measuring.reference() : ownReference(solution, run);
       double distance = reference.errorsOf(problem, checkpoint).absolute(solution);
-      if (distance == 0 && reference.norm() == 0) {
+      if (Math.max(distance, reference.norm()) <= solution.roundingLevel()) {
         return Audit.of(0, 0, run.tolerance());
       }
       double unit = run.absolute() ? 1 : reference.norm();

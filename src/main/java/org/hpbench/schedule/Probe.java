@@ -60,6 +60,7 @@ record Probe(
 
   /** Whether it ends at or below an accuracy, or below all that can be measured. */
   boolean reaches(double accuracy) {
-    return level <= accuracy || level <= reach;
+    // A constant solution has no relative error at all.
+    return level <= accuracy || level <= reach || (converged() && Double.isNaN(level));
   }
 }

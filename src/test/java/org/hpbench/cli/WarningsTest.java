@@ -55,6 +55,16 @@ class WarningsTest {
     assertThat(solve(file, "typeparam", "--tolerance=1e-4").err()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"solution: 1e9", "boundary: {dirichlet: 7}", "boundary: {dirichlet: 0}"})
+  void aConstantSolutionNeedsNoWarning(String data) throws IOException {
+    Path file = Files.writeString(folder.resolve("flat.yaml"), "domain: l-shape\n" + data);
+    Invocation flat = solve(file, "typeparam", "--tolerance=1e-9");
+
+    assertThat(flat.err()).isEmpty();
+    assertThat(flat.json().get("error_check").asText()).isEqualTo("passed");
+  }
+
   @Test
   void aJobCountsThemAndAdvisesNoRetryOfWhatWouldFailAgain() throws IOException {
     Files.writeString(

@@ -125,6 +125,7 @@ class ToleranceSearchTest {
     assertThat(search.tolerances()).containsExactly(1e-7);
 
     assertThat(solve(t -> new Probe(t, Status.UNSUPPORTED, 0, NaN, NaN, NaN, false))).hasSize(1);
+    assertThat(solve(t -> new Probe(t, Status.CONVERGED, 0, NaN, NaN, NaN, false))).hasSize(1);
   }
 
   @Test
