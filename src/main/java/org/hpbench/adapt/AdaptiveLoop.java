@@ -63,7 +63,7 @@ public final class AdaptiveLoop {
   /** Runs to the end, and shows each step to the observer as soon as it is estimated. */
   public Ending run(Method method, Mesh initial, BiConsumer<Step, Changes> observer) {
     Mesh mesh = scheme.strategy().initialMesh(initial.startingWith(e -> scheme.degree()), declared);
-    method.integrateAhead(estimator.extraDegrees());
+    method.integrateAhead(estimator.extraDegrees(mesh.reference()));
     Ending ending = prepare(0, method, mesh, null);
     for (int number = 0; ending == null; number++) {
       ending = step(number, method, observer);

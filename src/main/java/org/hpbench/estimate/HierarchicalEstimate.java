@@ -3,7 +3,9 @@ package org.hpbench.estimate;
 import java.util.Arrays;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.fem.Element;
+import org.hpbench.fem.RaisedSolution;
 import org.hpbench.fem.Solution;
+import org.hpbench.fem.ThinCells;
 import org.hpbench.fem.TwoMoreDegrees;
 import org.hpbench.mesh.Contact;
 import org.hpbench.mesh.Mesh;
@@ -15,8 +17,16 @@ import org.hpbench.mesh.Mesh;
  *
  * <p>An edge's gain goes to the element that holds its degree down. No flux is averaged, except on
  * a side with hanging nodes, where each element takes the mean flux and corrects itself alone.
+ *
+ * <p>The long sides of a {@link ThinCells thin cell} are too strongly coupled for that: one side's
+ * function costs far more energy alone than together with the opposite one's. The step would be too
+ * large on Dirichlet sides and too small on others, by about the aspect ratio. So on a mesh with
+ * such cells, the problem with two more degrees is solved exactly.
  */
 public final class HierarchicalEstimate {
+  /** How many degrees the corrections go beyond the elements. */
+  public static final int EXTRA_DEGREES = 2;
+
   public static final Estimator ESTIMATOR =
       new Estimator() {
         @Override
@@ -25,8 +35,8 @@ public final class HierarchicalEstimate {
         }
 
         @Override
-        public int extraDegrees() {
-          return 2;
+        public int extraDegrees(ReferenceCell cell) {
+          return EXTRA_DEGREES;
         }
       };
 
@@ -52,6 +62,23 @@ public final class HierarchicalEstimate {
     squares = new double[mesh.size()];
     improved = new double[mesh.size()][];
     residuals = new double[index(mesh.size(), 0, 0)];
+    if (ThinCells.of(solution).exist()) {
+      correctGlobally();
+    } else {
+      correctLocally();
+    }
+  }
+
+  private void correctGlobally() {
+    RaisedSolution raised = new RaisedSolution(solution, EXTRA_DEGREES);
+    for (int e = 0; e < squares.length; e++) {
+      solution.effort().checkpoint();
+      improved[e] = raised.coefficients(e);
+      squares[e] = raised.squaredDifference(e);
+    }
+  }
+
+  private void correctLocally() {
     double[] load = solution.workspace();
     for (int e = 0; e < squares.length; e++) {
       solution.effort().checkpoint();

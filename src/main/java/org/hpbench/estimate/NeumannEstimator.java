@@ -20,11 +20,26 @@ import org.hpbench.mesh.Mesh;
  * <p>The right-hand side is the residual of the whole operator, with advection, reaction and Robin
  * terms; the survey misprints its sign. On the left, B's symmetric part is the energy product. That
  * changes nothing for a definite symmetric problem, and keeps inflow sides and negative reactions
- * from making a local problem singular. On an interval only the one bubble of degree p + 1 is left,
- * so an error with the other parity goes unseen.
+ * from making a local problem singular.
+ *
+ * <p>The survey has only triangles. On an interval or a quadrilateral, each function of degree p +
+ * 1 is even or odd about the centre, and all of them can be orthogonal to a symmetric error. So
+ * there we take those of degree p + 2 as well.
  */
 public final class NeumannEstimator implements Estimator {
-  private static final Form.Derived<LocalProblem> PROBLEM = new Form.Derived<>(LocalProblem::new);
+  private static final Form.Derived<LocalProblem> ONE_DEGREE =
+      new Form.Derived<>((form, order) -> new LocalProblem(form, order, 1));
+  private static final Form.Derived<LocalProblem> TWO_DEGREES =
+      new Form.Derived<>((form, order) -> new LocalProblem(form, order, 2));
+
+  @Override
+  public int extraDegrees(ReferenceCell cell) {
+    return isTriangle(cell) ? 1 : 2;
+  }
+
+  private static boolean isTriangle(ReferenceCell cell) {
+    return cell.sides() == 3;
+  }
 
   @Override
   public Indicators estimate(Solution solution) {
@@ -44,8 +59,8 @@ public final class NeumannEstimator implements Estimator {
   }
 
   /**
-   * One small element of low degree holds down a whole edge with hanging nodes, which functions of
-   * degree p + 1 do not show. What each missing function of the edge would gain goes to the
+   * One small element of low degree holds down a whole edge with hanging nodes, which functions
+   * above degree p do not show. What each missing function of the edge would gain goes to the
    * neighbours that hold it down, since only refining those can help.
    */
   private static void addHeldBack(Solution solution, int e, int side, double[] squares) {
@@ -79,30 +94,32 @@ public final class NeumannEstimator implements Estimator {
   }
 
   /** The square of one element's indicator. The workspace is one of the solution's. */
-  public static double square(Solution solution, int e, double[] workspace) {
+  static double square(Solution solution, int e, double[] workspace) {
+    boolean isTriangle = isTriangle(solution.mesh().reference());
+    return square(isTriangle ? ONE_DEGREE : TWO_DEGREES, solution, e, workspace);
+  }
+
+  /**
+   * The same from the functions of degree p + 1 alone: what raising the element once would gain.
+   */
+  public static double gainOfOneDegree(Solution solution, int e, double[] workspace) {
+    return square(ONE_DEGREE, solution, e, workspace);
+  }
+
+  private static double square(
+      Form.Derived<LocalProblem> kind, Solution solution, int e, double[] workspace) {
     Mesh mesh = solution.mesh();
     Element element = solution.element(e);
     Form form = element.form();
-    int degree = element.degree();
-    double[] u = solution.coefficients();
-    LocalProblem problem = form.get(PROBLEM, element.order());
-    element.load(element.order() == degree ? degree + 1 : 1, degree + 1, workspace);
-    if (element.order() != degree) {
-      double[] load = Arrays.copyOf(workspace, form.size(degree + 1));
-      for (int k = 0; k < problem.added.length; k++) {
-        workspace[k] = load[problem.added[k]];
-      }
-    }
-    problem.coupling.multiplyAdd(-1, u, solution.offset(e), workspace, 0);
+    LocalProblem problem = form.get(kind, element.order());
+    element.load(1, element.degree() + problem.more, workspace);
+    problem.keepAdded(workspace);
+    problem.coupling.multiplyAdd(-1, solution.coefficients(), solution.offset(e), workspace, 0);
     for (int side = 0; side < mesh.reference().edges(); side++) {
-      if (mesh.neighbour(e, side) >= 0) {
-        MeanFlux.add(
-            solution,
-            e,
-            side,
-            mesh.reference().degreeAlong(side, element.order()) + 1,
-            workspace,
-            side * form.components());
+      int own = mesh.reference().degreeAlong(side, element.order());
+      for (int k = 0; k < problem.more && mesh.neighbour(e, side) >= 0; k++) {
+        int at = (side * problem.more + k) * form.components();
+        MeanFlux.add(solution, e, side, own + 1 + k, workspace, at);
       }
     }
     return problem.energy(element.dirichletSides()).quadraticForm(workspace, 0);
@@ -110,59 +127,77 @@ public final class NeumannEstimator implements Estimator {
 
   /**
    * The residual vanishes on the interior functions up to degree p. So it is enough to know it on
-   * the solver's own functions of degree p + 1, which differ from Szabó and Babuška's by those.
+   * the solver's own functions above that, which differ from Szabó and Babuška's by those.
    */
   private static final class LocalProblem {
+    /** How many degrees are added; only one on a triangle. */
+    final int more;
+
     final Matrix coupling;
-    final int[] added;
+    private final int[] added;
+    private final double[] selected;
     private final Matrix stiffness;
     private final Matrix energy;
     private final Matrix tests;
-    private final int components;
+    private final int perEdge;
     private final int edges;
     private final Matrix[] byDirichletSides;
 
-    LocalProblem(Form form, int order) {
+    LocalProblem(Form form, int order, int more) {
+      this.more = more;
       int degree = Order.degree(order);
-      components = form.components();
+      perEdge = more * form.components();
       edges = form.reference().edges();
       byDirichletSides = new Matrix[1 << edges];
       int[] old = IntStream.range(0, form.size(degree)).toArray();
-      added = form.indices(added(form.reference(), order));
-      Matrix functions = new Matrix(added.length, form.size(degree + 1));
-      if (order == degree) {
-        functions = form.perComponent(form.reference().szaboBabuska().functions(degree + 1));
-      } else {
-        for (int k = 0; k < added.length; k++) {
-          functions.set(k, added[k], 1);
-        }
-      }
-      Matrix whole = form.stiffness(degree + 1);
+      added = form.indices(added(form.reference(), order, more));
+      selected = new double[added.length];
+      int[] all = IntStream.range(0, added.length).toArray();
+      Matrix whole = form.stiffness(degree + more);
       coupling = whole.select(added, old);
-      energy = functions.times(form.energy(degree + 1)).timesTransposed(functions);
-      if (form.reference() == Quad.CELL) {
-        // On a very thin one, functions that vary only along it are null to rounding.
-        for (int k = 0; k < energy.rows(); k++) {
+      if (isTriangle(form.reference())) {
+        Matrix functions = form.perComponent(form.reference().szaboBabuska().functions(degree + 1));
+        energy = functions.times(form.energy(degree + 1)).timesTransposed(functions);
+        stiffness =
+            form.isEnergy()
+                ? energy
+                : coercive(functions.times(whole).timesTransposed(functions), energy);
+        tests = functions.select(all, added);
+        return;
+      }
+      energy = form.energy(degree + more).select(added, added);
+      tests = new Matrix(added.length, added.length);
+      for (int k : all) {
+        tests.set(k, k, 1);
+        if (form.reference() == Quad.CELL) {
+          // On a very thin one, functions that vary only along it are null to rounding.
           energy.set(k, k, (1 + 1e-12) * energy.get(k, k));
         }
       }
-      stiffness =
-          form.isEnergy()
-              ? energy
-              : coercive(functions.times(whole).timesTransposed(functions), energy);
-      tests = functions.select(IntStream.range(0, added.length).toArray(), added);
+      stiffness = form.isEnergy() ? energy : coercive(whole.select(added, added), energy);
     }
 
-    /** The functions of one more degree each way: one for each edge, and then the interior ones. */
-    private static int[] added(ReferenceCell cell, int order) {
+    /** The functions of more degrees each way: those of each edge, and then the interior ones. */
+    private static int[] added(ReferenceCell cell, int order, int more) {
       IntStream onEdges =
-          IntStream.range(0, cell.edges())
-              .map(side -> cell.sideFunction(side, cell.degreeAlong(side, order) + 1));
+          IntStream.range(0, cell.edges() * more)
+              .map(
+                  k ->
+                      cell.sideFunction(
+                          k / more, cell.degreeAlong(k / more, order) + 1 + k % more));
       int size = cell.size(Order.degree(order));
       IntStream inside =
-          Arrays.stream(cell.shapes().interior(Order.plus(order, 1, Integer.MAX_VALUE)))
+          Arrays.stream(cell.shapes().interior(Order.plus(order, more, Integer.MAX_VALUE)))
               .filter(f -> f >= size || !cell.includes(order, f));
       return IntStream.concat(onEdges, inside).toArray();
+    }
+
+    /** Moves the added functions' entries of a load to its start. */
+    void keepAdded(double[] load) {
+      for (int k = 0; k < added.length; k++) {
+        selected[k] = load[added[k]];
+      }
+      System.arraycopy(selected, 0, load, 0, selected.length);
     }
 
     private static Matrix coercive(Matrix operator, Matrix energy) {
@@ -180,7 +215,7 @@ public final class NeumannEstimator implements Estimator {
         Arrays.setAll(all, k -> k);
         int[] free =
             Arrays.stream(all)
-                .filter(k -> k >= edges * components || (mask >> (k / components) & 1) == 0)
+                .filter(k -> k >= edges * perEdge || (mask >> (k / perEdge) & 1) == 0)
                 .toArray();
         Matrix solve = stiffness.select(free, free).inverse().times(tests.select(free, all));
         byDirichletSides[mask] = solve.transposed().times(energy.select(free, free)).times(solve);

@@ -5,6 +5,7 @@ import static org.hpbench.fem.PieceLoad.dot;
 import java.util.Arrays;
 import org.hpbench.basis.Order;
 import org.hpbench.basis.Quad;
+import org.hpbench.basis.ReferenceCell;
 import org.hpbench.fem.Form;
 import org.hpbench.fem.Part;
 import org.hpbench.fem.Patch;
@@ -33,20 +34,16 @@ public final class PredictedReductions {
    * cells.
    */
   public static final Estimator ESTIMATOR =
-      solution -> {
-        PredictedReductions reductions = of(solution);
-        double[] squares = new double[solution.mesh().size()];
-        Arrays.setAll(
-            squares, e -> Math.max(reductions.byRaising(e), reductions.bySplitting(e).reduction()));
-        if (!solution.mesh().mayHang()) {
-          return Indicators.ofSquares(squares, solution.norm());
+      new Estimator() {
+        @Override
+        public Indicators estimate(Solution solution) {
+          return indicators(solution);
         }
-        Indicators neumann = new NeumannEstimator().estimate(solution);
-        double sum = 0;
-        for (int e = 0; e < squares.length; e++) {
-          sum += isThin(solution.mesh().cell(e)) ? Math.max(0, squares[e]) : neumann.square(e);
+
+        @Override
+        public int extraDegrees(ReferenceCell cell) {
+          return cell == Quad.CELL ? new NeumannEstimator().extraDegrees(cell) : 1;
         }
-        return Indicators.ofSquares(squares, Math.sqrt(sum), solution.norm());
       };
 
   /** A split with its children's degrees. The reduction may be negative. */
@@ -61,6 +58,22 @@ public final class PredictedReductions {
   private final Split[] splitting;
   private final Part[] recent;
   private final int[] recentElements;
+
+  private static Indicators indicators(Solution solution) {
+    PredictedReductions reductions = of(solution);
+    double[] squares = new double[solution.mesh().size()];
+    Arrays.setAll(
+        squares, e -> Math.max(reductions.byRaising(e), reductions.bySplitting(e).reduction()));
+    if (!solution.mesh().mayHang()) {
+      return Indicators.ofSquares(squares, solution.norm());
+    }
+    Indicators neumann = new NeumannEstimator().estimate(solution);
+    double sum = 0;
+    for (int e = 0; e < squares.length; e++) {
+      sum += isThin(solution.mesh().cell(e)) ? Math.max(0, squares[e]) : neumann.square(e);
+    }
+    return Indicators.ofSquares(squares, Math.sqrt(sum), solution.norm());
+  }
 
   /** The local Neumann indicator overestimates ever more as the aspect ratio grows. */
   private static boolean isThin(Cell cell) {

@@ -24,7 +24,7 @@ final class Budget {
   /** The dofs of all steps together, over the limit for one. */
   private static final int STEPS_AT_LIMIT = 15;
 
-  private static final int ESTIMATED_DEGREES = HierarchicalEstimate.ESTIMATOR.extraDegrees();
+  private static final int ESTIMATED_DEGREES = HierarchicalEstimate.EXTRA_DEGREES;
 
   private final Equation equation;
   private final long dofs;

@@ -139,7 +139,7 @@ final class Resonance implements Amplification {
     Phase caller = clock.enter(Phase.MEASURE);
     NearestMode mode = newMode();
     Estimator estimator = Objects.requireNonNull(newScheme().estimator());
-    mode.integrateAhead(estimator.extraDegrees());
+    mode.integrateAhead(estimator.extraDegrees(mesh.reference()));
     double error = estimator.estimate(mode.solve(mesh, null)).estimate();
     if (mode.gap() > 2 * gap) {
       // The mesh is too coarse for the true mode, and may have found another.

@@ -1,5 +1,10 @@
 package org.hpbench.run;
 
+import static org.hpbench.run.Keys.has;
+import static org.hpbench.run.Keys.isAnyOf;
+import static org.hpbench.run.Keys.isNamed;
+import static org.hpbench.run.Keys.sets;
+
 import java.util.List;
 
 /**
@@ -14,6 +19,20 @@ public final class Revision {
 
   private static final int FIRST = 1;
 
+  /** The built-in problems on intervals, as of revision 4. */
+  private static final String[] ON_INTERVALS = {"layer-1d", "kink-1d", "root-1d", "power-1d"};
+
+  /** The built-in strategies whose default estimator is not neumann, as of revision 4. */
+  private static final String[] WITH_OTHER_ESTIMATORS = {
+    "auto",
+    "next3p",
+    "refsoln-elem",
+    "refsoln-edge",
+    "analyticity",
+    "sobolev",
+    "analyticity-sobolev"
+  };
+
   /**
    * Revision 2 and those after it, in order. Append an entry for each change that alters a result,
    * a changed default included. Stores depend on the released entries, which must stay as they are.
@@ -23,7 +42,12 @@ public final class Revision {
           (problem, strategy) ->
               isNamed(strategy, "refsoln-elem") || isNamed(strategy, "refsoln-edge"),
           // Users' problems: errors from a reference solution, and their classes.
-          (problem, strategy) -> problem.contains("@"));
+          (problem, strategy) -> problem.contains("@"),
+          // The local Neumann problems see both parities. This and the next came out with revision
+          // 3, so they need not name users' problems, whose keys do not tell their elements.
+          Revision::usesNeumannBeyondTriangles,
+          // A small step of auto is no longer undone by mending the degrees.
+          (problem, strategy) -> isNamed(strategy, "auto") && isGalerkinOnQuads(problem));
 
   public static final int CURRENT = FIRST + CHANGES.size();
 
@@ -45,9 +69,25 @@ public final class Revision {
     return revision;
   }
 
-  /** Whether a key is that of this built-in name. A plug-in's name is followed by its version. */
-  private static boolean isNamed(String key, String name) {
-    return key.startsWith(name)
-        && (key.length() == name.length() || key.charAt(name.length()) == ':');
+  private static boolean usesNeumannBeyondTriangles(String problem, String strategy) {
+    boolean onQuads = isGalerkinOnQuads(problem);
+    if (!onQuads && !(isAnyOf(problem, ON_INTERVALS) && !has(problem, "method="))) {
+      return false;
+    }
+    // On quadrilaterals the predicted reductions rest on it, whichever estimator the run has.
+    if (isNamed(strategy, "predicted-reduction")) {
+      return onQuads || sets(strategy, "estimator=neumann");
+    }
+    // Its choice solves the local problem of one degree, whose rounding has changed.
+    if (isNamed(strategy, "hp-errest")) {
+      return true;
+    }
+    return has(strategy, "estimator=")
+        ? sets(strategy, "estimator=neumann") || (onQuads && sets(strategy, "estimator=predicted"))
+        : !isAnyOf(strategy, WITH_OTHER_ESTIMATORS);
+  }
+
+  private static boolean isGalerkinOnQuads(String problem) {
+    return sets(problem, "element=quad") && !has(problem, "method=") && !problem.contains("@");
   }
 }

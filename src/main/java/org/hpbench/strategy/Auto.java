@@ -15,9 +15,9 @@ import org.hpbench.strategy.auto.Settings;
  * solution and the corrections of the hierarchical estimate. The method is in {@code docs/auto.md},
  * and {@link NearBest} is the place to start reading.
  *
- * <p>Only marked elements are split or raised, but for what conformity and hanging nodes need.
- * Where the forecast sees nothing to gain, they are raised all the same, or split at the highest
- * degree.
+ * <p>Only marked elements are split or raised, but for what conformity, hanging nodes and stacks of
+ * thin cells need. Where the forecast sees nothing to gain, they are raised all the same, or split
+ * at the highest degree.
  */
 final class Auto {
   private static final Param<Double> REDUCTION =

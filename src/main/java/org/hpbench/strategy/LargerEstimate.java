@@ -17,7 +17,8 @@ import org.hpbench.param.Range;
  * {@code bias} times the former.
  *
  * <p>{@link BisectionEstimate} says which functions count as new. Its norm is that over the whole
- * pair. With {@code per-dof}, each estimate is first divided by the unknowns that it adds.
+ * pair. With {@code per-dof}, each estimate is first divided by the unknowns that it adds. The
+ * choice is about one degree on every cell, though the run's indicator may look two ahead.
  */
 final class LargerEstimate implements Rule {
   private static final Param<Double> BIAS =
@@ -57,7 +58,9 @@ final class LargerEstimate implements Rule {
   public Choice choose(Step step, int element) {
     step.solution().effort().countLocalSolves(2);
     double byDegree =
-        bias * Math.sqrt(Math.max(0, NeumannEstimator.square(step.solution(), element, workspace)));
+        bias
+            * Math.sqrt(
+                Math.max(0, NeumannEstimator.gainOfOneDegree(step.solution(), element, workspace)));
     double bySplit = BisectionEstimate.of(step.solution(), element);
     if (perDof) {
       Mesh mesh = step.mesh();

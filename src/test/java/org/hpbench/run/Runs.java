@@ -5,15 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.hpbench.adapt.Scheme;
 import org.hpbench.fem.Solution;
+import org.hpbench.job.ProblemFiles;
 import org.hpbench.mesh.Cell;
 import org.hpbench.param.Catalog;
 import org.hpbench.param.Definition;
 import org.hpbench.param.Param;
 import org.hpbench.param.Setting;
 import org.hpbench.problem.Problem;
+import org.hpbench.problem.Problems;
 import org.hpbench.problem.Truth;
 import org.hpbench.strategy.Strategies;
 
@@ -32,6 +35,16 @@ public final class Runs {
   public static RunResult limited(
       String problem, String strategy, double tolerance, Limits limits) {
     return Runner.run(new RunSpec(problem, strategy, tolerance, false, limits));
+  }
+
+  /** A run of a problem file, whose parameters are empty or start with a colon. */
+  public static RunResult ofFile(Path file, String parameters, String strategy, double tolerance) {
+    ProblemFiles files = new ProblemFiles(file.toAbsolutePath().getParent(), warning -> {});
+    String spelling = file.getFileName() + parameters;
+    String key = files.catalogFor(spelling, Problems.CATALOG).parse(spelling).key();
+    return Runner.run(
+        new RunSpec(key, strategy, tolerance, false, new Limits(50_000, 200, 600)),
+        new Attachments(files.sources()));
   }
 
   /** A run of a problem that is in no catalogue. */

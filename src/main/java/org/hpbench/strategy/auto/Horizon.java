@@ -77,6 +77,9 @@ final class Horizon {
     if (Math.max(first.decay(), last.decay()) < SMOOTH && mesh.degree(e) + 3 < highest) {
       return;
     }
+    if (mesh.degree(e) < Math.min(highest, seen.stacks().degreeBeforeSplit(mesh.cell(e)))) {
+      return;
+    }
     double error = ErrorCurve.of(own, mesh.order(e));
     int generations = 0;
     while (generations < EXCESS.length && error > EXCESS[generations] * share) {

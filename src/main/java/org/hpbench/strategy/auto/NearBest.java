@@ -212,6 +212,6 @@ public final class NearBest implements Strategy {
   private Selection select(Step step, Observation seen, double aim, Selection.Freedom freedom) {
     BitSet marked = step.mark();
     ErrorCurve[][] curves = new Horizon(seen, settings, step.maxDegree()).grow(marked, aim);
-    return new Selection(step, seen.tree(), curves, marked, freedom);
+    return new Selection(step, seen, curves, marked, freedom);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Deque;
 import org.hpbench.basis.Order;
 import org.hpbench.estimate.HierarchicalEstimate;
 import org.hpbench.fem.Solution;
+import org.hpbench.fem.ThinCells;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.mesh.RefinementTree;
 import org.hpbench.strategy.auto.Tips.Tip;
@@ -56,7 +57,8 @@ final class Observation {
     costs = new double[tree.size()];
     projections = new Projection[mesh.size()];
     tips = new Tip[mesh.size()];
-    Projector projector = new Projector(solution.equation(), mesh.reference());
+    Projector projector =
+        new Projector(solution.equation(), mesh.reference(), ThinCells.of(solution));
     HierarchicalEstimate estimate = HierarchicalEstimate.of(solution);
     for (int e = 0; e < mesh.size(); e++) {
       checkpoint();
@@ -145,6 +147,10 @@ final class Observation {
 
   RefinementTree tree() {
     return tree;
+  }
+
+  Stacks stacks() {
+    return new Stacks(ThinCells.of(solution));
   }
 
   int axes() {

@@ -2,6 +2,7 @@ package org.hpbench.strategy.auto;
 
 import org.hpbench.basis.ModeTransfer;
 import org.hpbench.basis.ReferenceCell;
+import org.hpbench.fem.ThinCells;
 import org.hpbench.mesh.Cell;
 import org.hpbench.pde.Coefficients;
 import org.hpbench.pde.Equation;
@@ -20,9 +21,11 @@ final class Projector {
   final ModeTransfer transfer;
   private final Equation equation;
   private final Coefficients coefficients;
+  private final ThinCells thin;
   private final boolean quad;
 
-  Projector(Equation equation, ReferenceCell reference) {
+  Projector(Equation equation, ReferenceCell reference, ThinCells thin) {
+    this.thin = thin;
     this.equation = equation;
     this.reference = reference;
     quad = reference.sides() == 4;
@@ -56,7 +59,8 @@ final class Projector {
    *
    * <p>Two terms stand for the error that a cell causes elsewhere. Advection carries it downstream.
    * And continuity passes an error along the weak direction, of a thin cell or of an anisotropic
-   * material, on to the neighbours or to the strong direction.
+   * material, on to the neighbours or to the strong direction. Quadrilaterals in {@link Stacks} are
+   * spared that, by their common degree.
    */
   double[] weights(Cell cell) {
     double middle = reference.sides() == 3 ? 1.0 / 3 : 0.5;
@@ -70,7 +74,7 @@ final class Projector {
     }
     for (int k = 0; k < weights.length; k += 3) {
       weights[k] += ADVECTION * amplification(k) * cell.measure();
-      if (reference.dimension() == 2) {
+      if (reference.dimension() == 2 && !(quad && thin.includes(cell))) {
         int weak = weights[k + 1] < weights[k + 2] ? k + 1 : k + 2;
         double mean = Math.sqrt(weights[k + 1]) * Math.sqrt(weights[k + 2]);
         weights[weak] = Math.max(weights[weak], quad ? THIN * mean : mean);

@@ -2,6 +2,7 @@ package org.hpbench.strategy.auto;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.hpbench.adapt.Step;
 import org.hpbench.basis.Order;
 import org.hpbench.basis.ReferenceCell;
@@ -44,9 +45,11 @@ final class Selection {
 
   private final Step step;
   private final RefinementTree tree;
+  private final Stacks stacks;
   private final ReferenceCell reference;
   private final ErrorCurve[][] curves;
   private final SplitClosure closure;
+  private final Freedom freedom;
   private final double staying;
 
   /** By degree, for cells that have one. */
@@ -64,10 +67,12 @@ final class Selection {
   private final int[] highest;
   private final int[] best;
 
-  Selection(Step step, RefinementTree tree, ErrorCurve[][] curves, BitSet marked, Freedom freedom) {
+  Selection(Step step, Observation seen, ErrorCurve[][] curves, BitSet marked, Freedom freedom) {
     this.step = step;
-    this.tree = tree;
+    tree = seen.tree();
+    stacks = seen.stacks();
     this.curves = curves;
+    this.freedom = freedom;
     staying = freedom.staying;
     reference = tree.mesh().reference();
     closure = new SplitClosure(tree);
@@ -176,17 +181,22 @@ final class Selection {
 
   Mesh meshOf(Choice choice) {
     int[] nodes = tree.cut(node -> choice.orders[node] > 0);
-    Mesh mesh = tree.meshOf(nodes, Arrays.stream(nodes).map(node -> choice.orders[node]).toArray());
-    if (!mesh.mayHang()) {
-      return mesh;
+    int[] orders = Arrays.stream(nodes).map(node -> choice.orders[node]).toArray();
+    Mesh mesh = tree.meshOf(nodes, orders);
+    if (mesh.mayHang()) {
+      EdgeDegrees degrees =
+          new EdgeDegrees(
+              mesh,
+              Arrays.stream(nodes).mapToObj(node -> curves[node]).toArray(ErrorCurve[][]::new),
+              choice.price);
+      int[] least = Arrays.stream(nodes).map(node -> lowest[node]).toArray();
+      int[] mended = degrees.improve(least, step.maxDegree(), step.solution().effort()::checkpoint);
+      // Mending counts unknowns differently, and can take back all of a small step.
+      boolean isUndone =
+          IntStream.range(0, nodes.length).allMatch(e -> mended[e] == present[nodes[e]]);
+      orders = isUndone && freedom != Freedom.FINAL ? orders : mended;
     }
-    EdgeDegrees degrees =
-        new EdgeDegrees(
-            mesh,
-            Arrays.stream(nodes).mapToObj(node -> curves[node]).toArray(ErrorCurve[][]::new),
-            choice.price);
-    int[] least = Arrays.stream(nodes).map(node -> lowest[node]).toArray();
-    return tree.meshOf(
-        nodes, degrees.improve(least, step.maxDegree(), step.solution().effort()::checkpoint));
+    stacks.level(mesh, orders);
+    return tree.meshOf(nodes, orders);
   }
 }
