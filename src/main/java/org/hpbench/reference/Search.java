@@ -4,6 +4,7 @@ import java.util.List;
 import org.hpbench.fem.Effort;
 import org.hpbench.fem.Galerkin;
 import org.hpbench.fem.Solution;
+import org.hpbench.fem.Uncounted;
 import org.hpbench.linalg.SingularMatrixException;
 import org.hpbench.mesh.Mesh;
 import org.hpbench.param.BadInputException;
@@ -57,7 +58,7 @@ final class Search {
     this.problem = problem;
     this.target = Math.min(target, LOOSEST);
     this.maxDofs = maxDofs;
-    effort = new Unmetered(checkpoint);
+    effort = new Uncounted(checkpoint);
     overlay = new Overlay(problem, 0, checkpoint);
     probe = new Probe(problem.equation(), problem.mesh());
     zero = Snapshot.zero(problem.mesh(), problem.equation().components());

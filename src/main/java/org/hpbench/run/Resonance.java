@@ -12,6 +12,7 @@ import org.hpbench.estimate.Estimator;
 import org.hpbench.fem.Effort;
 import org.hpbench.fem.Effort.Phase;
 import org.hpbench.fem.NearestMode;
+import org.hpbench.fem.Uncounted;
 import org.hpbench.fem.quadrature.Integrand;
 import org.hpbench.fem.quadrature.Integrator;
 import org.hpbench.mesh.Cell;
@@ -64,25 +65,6 @@ final class Resonance implements Amplification {
 
   private static final int MOST_KEPT = 4096;
 
-  /** Lets the work be cancelled, and counts none of it. */
-  private record Uncounted(Effort run) implements Effort {
-    @Override
-    public Phase enter(Phase phase) {
-      return phase;
-    }
-
-    @Override
-    public void countGlobalSolve(long dofs, long flops) {}
-
-    @Override
-    public void countLocalSolves(long count) {}
-
-    @Override
-    public void checkpoint() {
-      run.checkpoint();
-    }
-  }
-
   private final Problem problem;
   private final Effort clock;
   private final Effort uncounted;
@@ -92,7 +74,7 @@ final class Resonance implements Amplification {
   private Resonance(Problem problem, Effort clock) {
     this.problem = problem;
     this.clock = clock;
-    uncounted = new Uncounted(clock);
+    uncounted = new Uncounted(clock::checkpoint);
     integrator =
         new Integrator(
             problem.mesh().reference(),

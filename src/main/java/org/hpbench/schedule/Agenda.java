@@ -33,7 +33,7 @@ public final class Agenda {
   /** By number, the listed runs that are stored with errors from too coarse a reference. */
   private final BitSet stale = new BitSet();
 
-  private final Map<Integer, List<Probe>> probes = new HashMap<>();
+  private final Map<Integer, List<RunEnd>> ends = new HashMap<>();
 
   /**
    * @param retry whether what has failed or run out of time is to be solved again
@@ -54,7 +54,7 @@ public final class Agenda {
     if (isStale(run.circumstances())) {
       index.listed(pair, run.tolerance()).ifPresent(stale::set);
     } else if (!job.accuracies().isEmpty() && !isRepeated(run.status())) {
-      probes.computeIfAbsent(pair, unused -> new ArrayList<>()).add(Probe.of(run));
+      ends.computeIfAbsent(pair, unused -> new ArrayList<>()).add(RunEnd.of(run));
     }
   }
 
@@ -79,7 +79,7 @@ public final class Agenda {
   }
 
   public Workload.Searches searches() {
-    return new Workload.Searches(job, probes);
+    return new Workload.Searches(job, ends);
   }
 
   /** The items of {@link #searches} that are not over, rising. */

@@ -53,20 +53,20 @@ final class ToleranceSearch {
 
   private final List<Double> accuracies;
   private final double tightest;
-  private final NavigableMap<Double, Probe> known = new TreeMap<>();
-  private final NavigableMap<Integer, Probe> visited = new TreeMap<>();
+  private final NavigableMap<Double, RunEnd> known = new TreeMap<>();
+  private final NavigableMap<Integer, RunEnd> visited = new TreeMap<>();
 
   /**
    * @param accuracies falling, and at least one
    * @param stored the pair's runs with the job's limits, at any tolerances
    */
-  ToleranceSearch(List<Double> accuracies, Collection<Probe> stored) {
+  ToleranceSearch(List<Double> accuracies, Collection<RunEnd> stored) {
     this.accuracies = accuracies;
     tightest = accuracies.get(accuracies.size() - 1);
     stored.forEach(this::add);
   }
 
-  void add(Probe run) {
+  void add(RunEnd run) {
     known.put(run.tolerance(), run);
   }
 
@@ -77,9 +77,9 @@ final class ToleranceSearch {
     }
     for (OptionalInt rung = nextRung(); rung.isPresent(); rung = nextRung()) {
       double tolerance = ToleranceGrid.tolerance(rung.getAsInt());
-      Probe stored = known.get(tolerance);
+      RunEnd stored = known.get(tolerance);
       if (stored == null) {
-        boolean mayGoOn = known.values().stream().noneMatch(Probe::usesTolerance);
+        boolean mayGoOn = known.values().stream().noneMatch(RunEnd::usesTolerance);
         return Optional.of(new Request(tolerance, mayGoOn ? tightest : Double.POSITIVE_INFINITY));
       }
       visited.put(rung.getAsInt(), stored);
@@ -92,16 +92,16 @@ final class ToleranceSearch {
     return servingAll()
         .map(Stream::of)
         .orElseGet(() -> visited.values().stream())
-        .map(Probe::tolerance)
+        .map(RunEnd::tolerance)
         .toList();
   }
 
   /** The shortest run that ignores its tolerance and arrives, or else the longest that cannot. */
-  private Optional<Probe> servingAll() {
-    List<Probe> paths = known.values().stream().filter(run -> !run.usesTolerance()).toList();
+  private Optional<RunEnd> servingAll() {
+    List<RunEnd> paths = known.values().stream().filter(run -> !run.usesTolerance()).toList();
     return paths.stream()
         .filter(run -> run.reaches(tightest))
-        .max(Comparator.comparingDouble(Probe::tolerance))
+        .max(Comparator.comparingDouble(RunEnd::tolerance))
         .or(() -> paths.stream().filter(run -> !run.converged()).findFirst());
   }
 
@@ -117,14 +117,14 @@ final class ToleranceSearch {
         .findFirst();
   }
 
-  private Optional<Map.Entry<Integer, Probe>> first(int from, Predicate<Probe> test) {
+  private Optional<Map.Entry<Integer, RunEnd>> first(int from, Predicate<RunEnd> test) {
     return visited.tailMap(from).entrySet().stream()
         .filter(e -> test.test(e.getValue()))
         .findFirst();
   }
 
   private OptionalInt towards(double accuracy) {
-    Map.Entry<Integer, Probe> above =
+    Map.Entry<Integer, RunEnd> above =
         visited.descendingMap().entrySet().stream()
             .filter(entry -> entry.getValue().converged() && !entry.getValue().reaches(accuracy))
             .findFirst()
@@ -134,7 +134,7 @@ final class ToleranceSearch {
     }
     int from = above.getKey();
     int guess = tighter(from, above.getValue(), accuracy);
-    Map.Entry<Integer, Probe> below = visited.higherEntry(from);
+    Map.Entry<Integer, RunEnd> below = visited.higherEntry(from);
     if (below == null) {
       return OptionalInt.of(guess);
     }
@@ -155,13 +155,13 @@ final class ToleranceSearch {
   }
 
   /** A tolerance above the run's last estimate might only repeat that run. */
-  private static int tighter(int rung, Probe run, double accuracy) {
+  private static int tighter(int rung, RunEnd run, double accuracy) {
     int byError = rung + stride(decades(run.level(), accuracy));
     return Math.min(TIGHTEST, Math.max(byError, ToleranceGrid.rungAtOrBelow(run.estimate())));
   }
 
   /** No run is cheaper than one that ends on the initial mesh. */
-  private static OptionalInt looser(int rung, Probe run, double accuracy) {
+  private static OptionalInt looser(int rung, RunEnd run, double accuracy) {
     if (run.steps() == 0) {
       return OptionalInt.empty();
     }

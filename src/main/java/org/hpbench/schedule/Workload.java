@@ -54,9 +54,9 @@ public sealed interface Workload extends Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Job job;
-    private final Map<Integer, List<Probe>> stored;
+    private final Map<Integer, List<RunEnd>> stored;
 
-    Searches(Job job, Map<Integer, List<Probe>> stored) {
+    Searches(Job job, Map<Integer, List<RunEnd>> stored) {
       this.job = job;
       this.stored = stored;
     }
@@ -81,7 +81,7 @@ public sealed interface Workload extends Serializable {
       ToleranceSearch search = search(item);
       for (var next = search.next(); next.isPresent(); next = search.next()) {
         search.add(
-            Probe.of(solving.solve(job.run(item, next.get().tolerance()), next.get().accuracy())));
+            RunEnd.of(solving.solve(job.run(item, next.get().tolerance()), next.get().accuracy())));
       }
     }
 

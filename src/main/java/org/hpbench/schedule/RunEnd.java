@@ -18,7 +18,7 @@ import org.hpbench.run.StepRow;
  * @param level its last error, as {@link Measuring#level} has it; NaN if it finished no step
  * @param reach the least error that can be measured, or NaN
  */
-record Probe(
+record RunEnd(
     double tolerance,
     Status status,
     int steps,
@@ -28,10 +28,10 @@ record Probe(
     boolean usesTolerance)
     implements Serializable {
 
-  static Probe of(Outcome run) {
+  static RunEnd of(Outcome run) {
     double reach = run.circumstances().referenceReach();
     double estimate = run.end().estimate();
-    return new Probe(
+    return new RunEnd(
         run.tolerance(),
         run.status(),
         run.steps(),
@@ -41,10 +41,10 @@ record Probe(
         run.circumstances().usesTolerance());
   }
 
-  static Probe of(RunResult run) {
+  static RunEnd of(RunResult run) {
     Optional<Figures> end = run.lastStep().map(StepRow::figures);
     double reach = run.referenceReach();
-    return new Probe(
+    return new RunEnd(
         run.spec().tolerance(),
         run.status(),
         run.lastStep().map(StepRow::step).orElse(0),

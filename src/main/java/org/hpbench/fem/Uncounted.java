@@ -1,9 +1,7 @@
-package org.hpbench.reference;
-
-import org.hpbench.fem.Effort;
+package org.hpbench.fem;
 
 /** Work that is charged to no run, but can be cancelled. */
-record Unmetered(Runnable check) implements Effort {
+public record Uncounted(Runnable check) implements Effort {
   @Override
   public Phase enter(Phase phase) {
     return phase;
