@@ -30,9 +30,10 @@ public interface Point {
    * How far u misses the equation.
    *
    * <p>At a point of {@link Side#quadrature} it is the neighbour's flux less the own, along the own
-   * normal; on the boundary it is what the Neumann or Robin condition lacks, and 0 where u is
-   * prescribed. At any other point it is f - Lu, with Lu projected to the element's degree if the
-   * coefficients vary or the element is a quadrilateral that is no parallelogram.
+   * normal, plus any line source; on the boundary it is what the Neumann or Robin condition lacks,
+   * and 0 where u is prescribed. At any other point it is f - Lu, with Lu projected to the
+   * element's degree if the coefficients vary or the element is a quadrilateral that is no
+   * parallelogram.
    */
   double residual(int component);
 }

@@ -38,7 +38,10 @@ public interface Problem {
   /** The terms that differ from those in some cells. */
   Terms terms(Place region);
 
-  /** Prescribes u = value. */
+  /**
+   * Prescribes u = value. Values that jump along the boundary have infinite energy, and are
+   * refused.
+   */
   Problem dirichlet(Place sides, Field value);
 
   /**

@@ -8,7 +8,7 @@ public interface Side {
   /** The element on the other side; empty on the boundary. */
   Optional<Element> neighbour();
 
-  /** Whether the side lies on the boundary and the solution is prescribed there. */
+  /** Whether the solution is prescribed on the side, which then has no neighbour. */
   boolean isDirichlet();
 
   /** The length; 1 in one dimension. */

@@ -1,5 +1,6 @@
 package org.hpbench.estimate;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.hpbench.basis.GaussRule;
@@ -65,13 +66,16 @@ final class HangingFlux {
         });
   }
 
-  /** The squared L² norm of the flux's jump. */
+  /** The squared L² norm of the flux's jump, less any line source. */
   double squaredJump(int e, int side) {
     double sum = 0;
+    boolean hasSource = LineSources.isOn(solution, e, side);
+    double[] legendre = hasSource ? lessSource(e, side) : legendre(e, side);
     for (Contact contact : mesh.contacts(e, side)) {
       GaussRule rule =
-          GaussRule.legendre(Math.max(mesh.degree(e), mesh.degree(contact.neighbour())) + 1);
-      double[][] own = perLength(e, side, contact.from(), contact.to(), rule);
+          GaussRule.legendre(
+              Math.max(mesh.degree(e), mesh.degree(contact.neighbour())) + (hasSource ? 3 : 1));
+      double[][] own = perLength(legendre, e, side, contact.from(), contact.to(), rule);
       double[][] other =
           perLength(
               contact.neighbour(), contact.itsSide(), contact.itsFrom(), contact.itsTo(), rule);
@@ -89,7 +93,26 @@ final class HangingFlux {
 
   /** An element's outward flux by component, at the points of a rule on a part of its side. */
   private double[][] perLength(int e, int side, double from, double to, GaussRule rule) {
-    double[] legendre = moments.computeIfAbsent(4 * e + side, key -> legendreMoments(e, side));
+    return perLength(legendre(e, side), e, side, from, to, rule);
+  }
+
+  private double[] legendre(int e, int side) {
+    return moments.computeIfAbsent(4 * e + side, key -> legendreMoments(e, side));
+  }
+
+  private double[] lessSource(int e, int side) {
+    double[] flux = legendre(e, side);
+    int highest = flux.length / components - 1;
+    double[] rest = Arrays.copyOf(LineSources.moments(solution, e, side, highest), flux.length);
+    for (int i = 0; i < components; i++) {
+      Lobatto.toLegendreMoments(rest, i, components, highest);
+    }
+    Arrays.setAll(rest, k -> flux[k] - rest[k]);
+    return rest;
+  }
+
+  private double[][] perLength(
+      double[] legendre, int e, int side, double from, double to, GaussRule rule) {
     double[] at = new double[rule.size()];
     for (int q = 0; q < at.length; q++) {
       at[q] = from + rule.point(q) * (to - from);

@@ -9,6 +9,9 @@ import org.hpbench.fem.Solution;
  * <p>Between two regions, each flux is weighted by the other side's diffusion. With equal weights,
  * a good conductor's flux error would be forced through its poor neighbour, and the estimate would
  * be too large by the root of the contrast.
+ *
+ * <p>An element's residual holds half of a line source. Where the weights differ, the rest of its
+ * share is added here, so that the exact solution leaves no residual.
  */
 final class MeanFlux {
   private MeanFlux() {}
@@ -23,6 +26,12 @@ final class MeanFlux {
       own = other / (other + element.diffusionAcross(side));
     }
     add(solution, e, side, k, own, 1 - own, sum, at);
+    if (own != 0.5 && LineSources.isOn(solution, e, side)) {
+      double[] source = LineSources.moments(solution, e, side, k);
+      for (int i = 0; i < solution.components(); i++) {
+        sum[at + i] += (0.5 - own) * source[k * solution.components() + i];
+      }
+    }
   }
 
   /** The same for any weights of the element's own flux and of its neighbour's. */

@@ -15,7 +15,7 @@ import org.hpbench.mesh.Mesh;
  * a the diffusion, an interval's indicator is that of Houston and Süli, η² = ∫ r² ω / (a p (p+1))
  * with ω = (right end - x)(x - left end). In 2D it is that of Melenk and Wohlmuth, η² = h² ‖r‖² /
  * (a p²) + Σ h ‖jump of the flux‖² / (2 a p) over its sides; a side with a natural condition counts
- * in full.
+ * in full, and a line source is taken off the jump.
  *
  * <p>With {@code method=dg}, the penalised jumps of the solution are added.
  *
@@ -107,7 +107,8 @@ public final class ResidualEstimator implements Estimator {
       return jump
           / (2 * Math.max(residual.diffusion(e), residual.diffusion(neighbour)) * mesh.degree(e));
     }
-    int highest = neighbour < 0 ? p + 2 : p;
+    boolean hasSource = neighbour >= 0 && LineSources.isOn(solution, e, side);
+    int highest = neighbour < 0 || hasSource ? p + 2 : p;
     Arrays.fill(moments, 0, (highest + 1) * components, 0);
     for (int k = 0; k <= highest; k++) {
       if (neighbour < 0) {
@@ -128,6 +129,11 @@ public final class ResidualEstimator implements Estimator {
     }
     if (neighbour < 0) {
       residual.addBoundaryData(e, side, highest, moments);
+    } else if (hasSource) {
+      double[] source = LineSources.moments(solution, e, side, highest);
+      for (int k = 0; k < (highest + 1) * components; k++) {
+        moments[k] -= source[k];
+      }
     }
     // The side's length times the jump's squared norm.
     double sum = 0;

@@ -96,7 +96,10 @@ public final class Cell {
     return region;
   }
 
-  /** The part of the boundary that a side lies on, or {@link #INTERIOR}. */
+  /**
+   * The part of the boundary that a side lies on, or {@link #INTERIOR}. A side with a line source
+   * has both a part and a neighbour, whose side has the same part.
+   */
   public int boundary(int side) {
     return boundaries[side];
   }

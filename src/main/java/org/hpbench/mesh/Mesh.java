@@ -48,7 +48,7 @@ public final class Mesh {
       vertices[k] = numbers[vertices[k]] - 1;
     }
     vertexCount = count;
-    across = matchSides(reference, vertices, count);
+    across = matchSides(reference, vertices, count, at -> cells[at / sides].boundary(at % sides));
     tiling = null;
   }
 
@@ -79,8 +79,12 @@ public final class Mesh {
     Arrays.setAll(origins, e -> e);
   }
 
-  /** Pairs the sides that have the same vertices, through a list of open sides per vertex. */
-  static int[] matchSides(ReferenceCell reference, int[] vertices, int vertexCount) {
+  /**
+   * Pairs the sides that have the same vertices, through a list of open sides per vertex. The lips
+   * of a cut that is one side long have the same vertices too, and differ only in their parts.
+   */
+  static int[] matchSides(
+      ReferenceCell reference, int[] vertices, int vertexCount, IntUnaryOperator parts) {
     int sides = reference.sides();
     int[] across = new int[vertices.length];
     int[] next = new int[vertices.length];
@@ -94,7 +98,8 @@ public final class Mesh {
         int low = Math.min(a, b);
         int high = Math.max(a, b);
         int other = open[low];
-        while (other >= 0 && higher[other] != high) {
+        while (other >= 0
+            && (higher[other] != high || parts.applyAsInt(other) != parts.applyAsInt(base + s))) {
           other = next[other];
         }
         across[base + s] = other;

@@ -62,19 +62,31 @@ public final class MeshBuilder {
   public Mesh build(IntBinaryOperator boundaryPart) {
     int sides = reference.sides();
     int[] vertices = cells.stream().flatMapToInt(Arrays::stream).toArray();
-    int[] across = Mesh.matchSides(reference, vertices, points.size());
+    int[] across = Mesh.matchSides(reference, vertices, points.size(), at -> Cell.INTERIOR);
+    int[] parts = new int[vertices.length];
+    for (int at = 0; at < parts.length; at++) {
+      int[] own = cells.get(at / sides);
+      int from = own[reference.sideVertex(at % sides, 0)];
+      int to = own[reference.sideVertex(at % sides, 1)];
+      parts[at] = across[at] >= 0 ? Cell.INTERIOR : boundaryPart.applyAsInt(from, to);
+    }
+    return build(parts);
+  }
+
+  /** The same, from the part of each side of each cell. */
+  Mesh build(int[] allParts) {
+    int sides = reference.sides();
+    int[] vertices = cells.stream().flatMapToInt(Arrays::stream).toArray();
+    int[] across = Mesh.matchSides(reference, vertices, points.size(), at -> allParts[at]);
     Shape.Pool shapes = new Shape.Pool();
     Cell[] built = new Cell[cells.size()];
     for (int e = 0; e < built.length; e++) {
       int[] own = cells.get(e);
       double[] corners = new double[2 * sides];
-      int[] parts = new int[sides];
+      int[] parts = Arrays.copyOfRange(allParts, e * sides, (e + 1) * sides);
       for (int k = 0; k < sides; k++) {
         corners[2 * k] = x(own[k]);
         corners[2 * k + 1] = y(own[k]);
-        int from = own[reference.sideVertex(k, 0)];
-        int to = own[reference.sideVertex(k, 1)];
-        parts[k] = across[e * sides + k] >= 0 ? Cell.INTERIOR : boundaryPart.applyAsInt(from, to);
       }
       built[e] = new Cell(Shape.of(shapes, reference, corners), corners, parts, regions.get(e));
     }

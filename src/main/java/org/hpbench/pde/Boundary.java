@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The condition on a part of the boundary: u = data, or else outward flux + transfer · u = data.
  *
+ * <p>A natural condition may also lie between two cells. It then holds for the mean of their
+ * outward fluxes, so each cell integrates half of a line source as it would any other side's data.
+ *
  * @param fixedComponents a bit for each component with Dirichlet data. If only some have it, the
  *     others have no flux.
  * @param transfer one value for all components, not negative; absent in a Neumann condition

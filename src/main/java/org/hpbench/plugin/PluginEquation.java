@@ -19,6 +19,7 @@ import org.hpbench.problem.file.Conditions;
 import org.hpbench.problem.file.Diffusion;
 import org.hpbench.problem.file.Domain;
 import org.hpbench.problem.file.FormulaField;
+import org.hpbench.problem.file.Jumps;
 import org.jspecify.annotations.Nullable;
 
 /** The equation of a plug-in's problem, which checks each value that it is given. */
@@ -29,7 +30,7 @@ final class PluginEquation implements Equation {
   private final List<Diffusion> diffusions = new ArrayList<>();
   private final List<Field> reactions = new ArrayList<>();
   private final double[] entries = new double[3];
-  private final List<Boundary> byPart = new ArrayList<>();
+  private final List<Boundary> byPart;
   private final List<Feature> features;
   private final int dimension;
   private boolean varying;
@@ -46,11 +47,14 @@ final class PluginEquation implements Equation {
       reactions.add(checked(field(region, Term.C), Term.C.label));
     }
     BitSet used = new BitSet();
-    domain.sides.forEach(side -> byPart.add(boundary(draft, side, used)));
+    List<Boundary> given = domain.sides.stream().map(side -> boundary(draft, side, used)).toList();
     if (used.cardinality() < draft.conditions.size()) {
       throw new BadInputException(
           "boundary condition " + (used.nextClearBit(0) + 1) + " holds on no side of the mesh");
     }
+    Jumps jumps = new Jumps(domain, given, part -> List.of());
+    jumps.refuse();
+    byPart = jumps.boundaries();
   }
 
   private void addRegion(TermsDraft everywhere, TermsDraft own) {

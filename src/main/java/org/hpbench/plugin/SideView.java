@@ -58,8 +58,14 @@ record SideView(ElementView element, int side, Contact contact) implements Side 
     }
     Samples across = along(other(), contact.itsSide(), contact.itsFrom(), contact.itsTo(), rule);
     return own.points(
-        (q, component) ->
-            outward(across.point(q), normal, component) - outward(own.point(q), normal, component));
+        (q, component) -> {
+          double flux = outward(own.point(q), normal, component);
+          double jump = outward(across.point(q), normal, component) - flux;
+          // The condition of a line source holds half of it.
+          return element.cell().boundary(side) == Cell.INTERIOR
+              ? jump
+              : jump + 2 * (misfit(own.point(q), normal, component) + flux);
+        });
   }
 
   private Samples along(ElementView owner, int itsSide, double from, double to, GaussRule rule) {

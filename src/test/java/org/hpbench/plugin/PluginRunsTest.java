@@ -122,6 +122,8 @@ class PluginRunsTest {
           floating | the part of the domain at (2.0, 1.0) has only Neumann data
           resonant | the system is singular: the negative reaction
           unused | boundary condition 2 holds on no side
+          lid | the Dirichlet data jumps by 1.0 at (
+          step | the Dirichlet data jumps by 2.0 at (0.2,
           region | region 1 holds no cell
           negative | the diffusion is not positive at (
           nan | the source is not finite at (

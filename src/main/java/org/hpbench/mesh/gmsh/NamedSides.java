@@ -7,7 +7,7 @@ import java.util.stream.LongStream;
 
 /**
  * The sides on the boundary that are in physical groups, once for each name, ordered by name and
- * then by cell. Elements of a group that lie inside the domain or away from it are left out.
+ * then by cell. The other elements of a group are left to {@link InnerSides}.
  */
 final class NamedSides {
   private final Parts parts;

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.hpbench.formula.Algebra;
 import org.hpbench.formula.Scope;
+import org.hpbench.formula.Tape;
 import org.hpbench.formula.Term;
 import org.hpbench.mesh.Cell;
 import org.hpbench.param.BadInputException;
@@ -18,12 +20,19 @@ import org.hpbench.problem.file.Domain.Side;
 import org.hpbench.problem.file.ProblemSource.Condition;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each side on the boundary of a problem file's domain its condition. */
+/** Gives each of the {@link Domain#sides} of a problem file its condition. */
 public final class Conditions {
   /** One named condition in one region; the solution's data is u and the two parts of A∇u. */
   private record Fields(Field data, @Nullable Field transfer, @Nullable Field gradient) {}
 
-  final List<Boundary> byPart = new ArrayList<>();
+  /** How far from an inner side its one-sided fluxes are taken, relative to the coordinates. */
+  static final double OFFSET = 1e-14;
+
+  /** The same from an axis, where nothing is rounded and a singularity may be near. */
+  private static final double OFFSET_FROM_AXIS = 1e-60;
+
+  final List<Boundary> byPart;
+  final Jumps jumps;
 
   /** The Dirichlet data that the file gives, and its other data. */
   final List<Term> values = new ArrayList<>();
@@ -32,6 +41,7 @@ public final class Conditions {
 
   private final ProblemSource source;
   private final Scope scope;
+  private final double size;
   private final List<Region> regions;
   private final @Nullable Term solution;
   private final Map<List<Object>, Fields> fields = new HashMap<>();
@@ -48,12 +58,40 @@ public final class Conditions {
     this.solution = solution;
     TreeSet<String> known = new TreeSet<>(List.of(ProblemSource.REST));
     domain.sides.forEach(side -> known.addAll(side.names()));
+    known.addAll(domain.innerNames);
     for (String name : source.boundary().keySet()) {
+      if (!name.equals(ProblemSource.REST)) {
+        Strays.refuse(name, known.contains(name), domain);
+      }
       if (!known.contains(name)) {
         throw Names.unknown("boundary", name, known);
       }
     }
-    domain.sides.forEach(side -> byPart.add(boundary(side)));
+    size = domain.size;
+    Map<String, List<Tape>> switches = new HashMap<>();
+    jumps =
+        new Jumps(
+            domain,
+            domain.sides.stream().limit(domain.partCount).map(this::boundary).toList(),
+            part -> switches.computeIfAbsent(nameFor(domain.sides.get(part)), this::switches));
+    byPart = jumps.boundaries();
+  }
+
+  /**
+   * The terms at whose zeros a Dirichlet condition's formula changes its branch. Before each come
+   * its derivatives, whose zeros lie between two of its own that are close together.
+   */
+  private List<Tape> switches(String name) {
+    Condition condition = source.boundary().get(name);
+    String given = condition == null ? null : condition.data();
+    Term data = given == null ? Objects.requireNonNull(solution) : scope.parse(given);
+    Algebra algebra = scope.algebra();
+    return Continuity.switches(List.of(data)).stream()
+        .flatMap(term -> Stream.of(algebra.derivative(term, 0), algebra.derivative(term, 1), term))
+        .filter(term -> !term.isConstant())
+        .distinct()
+        .map(term -> Tape.ofDerivatives(List.of(term)))
+        .toList();
   }
 
   private String nameFor(Side side) {
@@ -80,10 +118,17 @@ public final class Conditions {
   private Boundary boundary(Side side) {
     String name = nameFor(side);
     Condition condition = source.boundary().getOrDefault(name, new Condition(true, null, null));
-    int region = side.cell().region();
-    Fields own =
-        fields.computeIfAbsent(
-            List.of(name, region), key -> fields(name, condition, regions.get(region)));
+    Fields own = fields(name, condition, side.cell());
+    Cell beyond = side.beyond();
+    if (beyond != null && !condition.dirichlet()) {
+      Field whole =
+          condition.data() != null
+              ? own.data
+              : fluxJump(own.data, fields(name, condition, beyond).data, side);
+      return own.transfer == null
+          ? Boundary.neumann(half(whole))
+          : Boundary.robin(half(own.transfer), half(whole));
+    }
     Field data = fromInside(own.data, side);
     if (condition.dirichlet()) {
       Field value = withLimits(data, side.cell());
@@ -94,6 +139,38 @@ public final class Conditions {
     Field transfer = own.transfer == null ? null : fromInside(own.transfer, side);
     Field natural = condition.data() == null ? alongNormal(data, side) : data;
     return transfer == null ? Boundary.neumann(natural) : Boundary.robin(transfer, natural);
+  }
+
+  private static Field half(Field field) {
+    return (x, y, value) -> {
+      field.at(x, y, value);
+      value[0] /= 2;
+    };
+  }
+
+  /** The solution's transfer term plus its fluxes out of the two cells, each from its own side. */
+  private Field fluxJump(Field own, Field beyond, Side side) {
+    double normalX = side.normal(0);
+    double normalY = side.cell().reference().dimension() == 1 ? 0 : side.normal(1);
+    double startX = side.cell().sideX(side.side(), 0);
+    double startY = side.cell().sideY(side.side(), 0);
+    boolean onAxis = (normalY == 0 && startX == 0) || (normalX == 0 && startY == 0);
+    double[] before = new double[3];
+    double[] after = new double[3];
+    return (x, y, value) -> {
+      double gap = (onAxis ? OFFSET_FROM_AXIS : OFFSET) * Math.max(size, Math.abs(x) + Math.abs(y));
+      own.at(x - gap * normalX, y - gap * normalY, before);
+      beyond.at(x + gap * normalX, y + gap * normalY, after);
+      value[0] =
+          (before[0] + after[0]) / 2
+              + normalX * (before[1] - after[1])
+              + normalY * (before[2] - after[2]);
+    };
+  }
+
+  private Fields fields(String name, Condition condition, Cell cell) {
+    return fields.computeIfAbsent(
+        List.of(name, cell.region()), key -> fields(name, condition, regions.get(cell.region())));
   }
 
   private Fields fields(String name, Condition condition, Region region) {

@@ -101,7 +101,7 @@ public final class FileProblem {
     parameters.forEach(own -> scope.define(own.name(), algebra.constant(values.get(own))));
     source.definitions().forEach((name, formula) -> scope.define(name, scope.parse(formula)));
     Term u = source.solution() == null ? null : scope.parse(source.solution());
-    Domain domain = new Domain(NamedDomains.mesh(source.domain(), layout));
+    Domain domain = new Domain(NamedDomains.mesh(source.domain(), layout), source.boundary());
     Solution solution =
         u == null
             ? null
@@ -118,6 +118,7 @@ public final class FileProblem {
     if (u != null) {
       Continuity.require(u, equation.regions, domain, algebra);
     }
+    equation.conditions.jumps.refuse();
     return new Problem(equation, domain.mesh, solution == null ? new Truth.Unknown() : solution);
   }
 

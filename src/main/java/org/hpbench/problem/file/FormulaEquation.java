@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.hpbench.formula.Algebra;
 import org.hpbench.formula.Scope;
 import org.hpbench.formula.Term;
+import org.hpbench.mesh.Cell;
 import org.hpbench.param.BadInputException;
 import org.hpbench.param.Names;
 import org.hpbench.pde.Boundary;
@@ -18,8 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The equation of a problem file, with values for its parameters. For one thread. */
 final class FormulaEquation implements Equation {
+  /** The error of a measured exponent. */
+  private static final double MARGIN = 0.005;
+
+  /** What quadrature is graded for where Dirichlet data is rougher than a solution could be. */
+  private static final double ROUGH_TRACE = 0.6;
+
   final List<Region> regions = new ArrayList<>();
-  private final Conditions conditions;
+  final Conditions conditions;
   private final boolean varying;
 
   private final List<Feature> features;
@@ -53,20 +60,52 @@ final class FormulaEquation implements Equation {
     Exponents exponents = new Exponents(algebra, domain);
     regions.forEach(
         own -> exponents.addDiffusion(own.coefficients.get(0), own.coefficients.get(2)));
-    values.forEach(term -> exponents.add(term, 0));
+    Exponents ofTraces = new Exponents(algebra, domain);
+    values.forEach(term -> (solution == null ? ofTraces : exponents).add(term, 0));
     conditions.fluxes.forEach(term -> exponents.add(term, 1));
     sources.forEach(term -> exponents.add(term, 2));
     List<Term> all =
         Stream.of(coefficients, values, conditions.fluxes, sources).flatMap(List::stream).toList();
     features =
         new FeatureFinder(all, algebra, domain)
-            .features(locus -> ofFiniteEnergy(locus, exponents.at(locus)));
+            .features(
+                locus ->
+                    ofFiniteEnergy(
+                        locus,
+                        Math.min(exponents.at(locus), ofTrace(locus, ofTraces.at(locus), domain))));
   }
 
-  private static double ofFiniteEnergy(Locus locus, double exponent) {
-    if (exponent > (locus instanceof Locus.Point ? 0 : 0.5) + 0.005) {
+  /**
+   * Dirichlet data counts only on its sides. A singular line meets those in points, where any
+   * positive exponent has finite energy, and a singularity off them does no harm.
+   */
+  private double ofTrace(Locus locus, double exponent, Domain domain) {
+    if (hasFiniteEnergy(locus, exponent)) {
       return exponent;
     }
+    for (Domain.Side side : domain.sides) {
+      Cell cell = side.cell();
+      int k = side.side();
+      double[] ends = {cell.sideX(k, 0), cell.sideY(k, 0), cell.sideX(k, 1), cell.sideY(k, 1)};
+      if (exponent <= MARGIN
+          && boundary(side.part()).isDirichlet()
+          && locus.distance(ends) <= locus.slack(ends)) {
+        return exponent;
+      }
+    }
+    return ROUGH_TRACE;
+  }
+
+  private static boolean hasFiniteEnergy(Locus locus, double exponent) {
+    return exponent > (locus instanceof Locus.Point ? 0 : 0.5) + MARGIN;
+  }
+
+  private double ofFiniteEnergy(Locus locus, double exponent) {
+    if (hasFiniteEnergy(locus, exponent)) {
+      return exponent;
+    }
+    // An angle is singular at its vertex, but its jump says more.
+    conditions.jumps.refuse();
     String place =
         locus instanceof Locus.Point point
             ? "at " + FormulaField.point(point.x(), point.y())

@@ -1,10 +1,13 @@
 package org.hpbench.problem.file;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.hpbench.mesh.InnerGroups;
 import org.hpbench.mesh.MeshData;
 import org.hpbench.param.Digest;
+import org.hpbench.param.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,6 +95,14 @@ public record ProblemSource(
       MeshData mesh = domain.mesh;
       digest.add(mesh.points()).add(mesh.cells()).add(mesh.cellRegions()).add(mesh.regions());
       digest.add(mesh.sides()).add(mesh.sideBoundaries()).add(mesh.boundaries());
+      InnerGroups inner = mesh.inner();
+      List<String> names = inner.names().stream().map(Names::normal).toList();
+      for (int k = 0; k < inner.sideNames().length; k++) {
+        String own = names.get(inner.sideNames()[k]);
+        if (boundary.containsKey(own) && !own.equals(REST)) {
+          digest.add(own).add(Arrays.copyOfRange(inner.sides(), 2 * k, 2 * k + 2));
+        }
+      }
     }
     digest.add(parameters, digest::add).add(definitions, digest::add).add(solution);
     terms.addTo(digest);

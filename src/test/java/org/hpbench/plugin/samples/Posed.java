@@ -24,6 +24,8 @@ public final class Posed implements Plugin {
               "open",
               "floating",
               "unused",
+              "lid",
+              "step",
               "region",
               "negative",
               "nan",
@@ -135,6 +137,9 @@ public final class Posed implements Plugin {
                   new int[][] {{0, 1, 2}, {3, 4, 5}})
               .neumann((x, y) -> y > 0.001, constant(1));
       case "unused" -> problem.neumann((x, y) -> x > 9, constant(0));
+      case "lid" -> problem.dirichlet((x, y) -> y < 0.001, constant(2));
+      case "step" ->
+          problem.dirichlet((x, y) -> y < 0.001, (x, y) -> Math.abs(x - 0.3) < 0.1 ? 3 : 1);
       case "region" -> problem.terms((x, y) -> x > 9);
       case "negative" -> problem.terms().diffusion((x, y) -> x - 0.5);
       case "nan" -> problem.terms().source((x, y) -> Math.sqrt(x - 0.5));
