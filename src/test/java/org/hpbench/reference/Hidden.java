@@ -15,6 +15,7 @@ import org.hpbench.fem.Effort;
 import org.hpbench.fem.Galerkin;
 import org.hpbench.fem.Method;
 import org.hpbench.fem.Solution;
+import org.hpbench.fem.Uncounted;
 import org.hpbench.fem.dg.Discontinuous;
 import org.hpbench.fem.fosls.LeastSquares;
 import org.hpbench.job.ProblemFiles;
@@ -29,7 +30,7 @@ import org.hpbench.strategy.Strategies;
 /** A problem whose known solution is hidden from its reference, and then used to judge it. */
 record Hidden(Setting<Problem> setting) {
   static final Runnable NEVER_STOPS = () -> {};
-  static final Effort EFFORT = new Unmetered(NEVER_STOPS);
+  static final Effort EFFORT = new Uncounted(NEVER_STOPS);
 
   /** One step's relative errors. */
   record Errors(double measured, double exact) {}
