@@ -30,6 +30,9 @@ class ConstantSolutionTest {
           domain: unit-square; solution: -1e-30 | element=quad,cells=7 | refsoln-elem
           domain: unit-square; solution: 293.15 | method=dg | uniform-p:degree=8
           domain: unit-square; solution: 293.15 | method=fosls | ace
+          domain: unit-square; boundary: {dirichlet: 293.15} | | auto
+          domain: unit-square; boundary: {dirichlet: 293.15} | method=dg | coef-decay
+          domain: unit-square; solution: 1e15/7 | cells=3 | coef-decay
           domain: unit-square; solution: 0 | | auto
           domain: unit-square; solution: 5; boundary: neumann | | coef-decay
           domain: l-shape; advection: [100, 3]; boundary: {dirichlet: 7} | | smooth-pred
@@ -38,6 +41,7 @@ class ConstantSolutionTest {
   void aConstantStopsAtOnceWithNoRelativeFigures(String lines, String parameters, String strategy) {
     RunResult run = WrittenProblem.of(folder, lines, parameters).run(strategy, 1e-4);
     assertThat(run.status()).isEqualTo(Status.CONVERGED);
+    assertThat(run.message()).isNullOrEmpty();
     assertThat(run.steps()).hasSize(1);
     assertThat(Runs.last(run).solutionNorm()).isZero();
     assertThat(Runs.last(run).estimate()).isNaN();

@@ -16,6 +16,7 @@ import org.hpbench.run.RunResult;
 import org.hpbench.run.Runs;
 import org.hpbench.run.Status;
 import org.hpbench.run.StepState;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +113,7 @@ class PureNeumannTest {
         .contains("imbalance is " + (float) (-4e-5 * scale));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

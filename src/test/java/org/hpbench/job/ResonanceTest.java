@@ -85,6 +85,7 @@ class ResonanceTest {
   }
 
   /** The peak has one quadrilateral split, beside three at resonance. */
+  @Tag("slow")
   @Test
   void norDoTheyAtHangingNodes() {
     String lines =
