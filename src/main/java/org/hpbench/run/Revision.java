@@ -46,8 +46,10 @@ public final class Revision {
           // The local Neumann problems see both parities. This and the next came out with revision
           // 3, so they need not name users' problems, whose keys do not tell their elements.
           Revision::usesNeumannBeyondTriangles,
-          // A small step of auto is no longer undone by mending the degrees.
-          (problem, strategy) -> isNamed(strategy, "auto") && isGalerkinOnQuads(problem));
+          // Mending the degrees no longer undoes a small step of auto, and thin cells are stacked.
+          (problem, strategy) ->
+              (isNamed(strategy, "auto") && isGalerkinOnQuads(problem))
+                  || (mayHaveThinCells(problem) && mayUseHierarchical(strategy)));
 
   public static final int CURRENT = FIRST + CHANGES.size();
 
@@ -85,6 +87,21 @@ public final class Revision {
     return has(strategy, "estimator=")
         ? sets(strategy, "estimator=neumann") || (onQuads && sets(strategy, "estimator=predicted"))
         : !isAnyOf(strategy, WITH_OTHER_ESTIMATORS);
+  }
+
+  /** A corner's mesh has slivers where its angle ends just beyond a diagonal. */
+  private static boolean mayHaveThinCells(String problem) {
+    return has(problem, "angle=")
+        && !has(problem, "element=")
+        && !has(problem, "method=")
+        && !problem.contains("@");
+  }
+
+  /** A plug-in's strategy may have it as its default. */
+  private static boolean mayUseHierarchical(String strategy) {
+    return isNamed(strategy, "auto")
+        || sets(strategy, "estimator=hierarchical")
+        || (strategy.contains("@") && !has(strategy, "estimator="));
   }
 
   private static boolean isGalerkinOnQuads(String problem) {
