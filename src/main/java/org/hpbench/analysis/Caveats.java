@@ -25,7 +25,7 @@ final class Caveats {
   }
 
   /** A word for each; null if there is none. */
-  static @Nullable String labels(List<Subject> problems, boolean timed) {
+  static @Nullable String labels(List<Subject> problems, Set<String> overstated, boolean timed) {
     List<String> labels = new ArrayList<>();
     if (problems.stream().anyMatch(Caveats::isEstimated)) {
       labels.add("estimates");
@@ -36,15 +36,19 @@ final class Caveats {
     if (timed && problems.stream().anyMatch(Caveats::mixesPlatforms)) {
       labels.add("mixed hosts or versions");
     }
+    if (!overstated.isEmpty()) {
+      labels.add("tight runs");
+    }
     return labels.isEmpty() ? null : String.join(", ", labels);
   }
 
   /**
    * A sentence for each.
    *
+   * @param overstated the keys of strategies with a cost that {@link Cost#mayBeOverstated}
    * @param timed whether times are compared
    */
-  static List<String> of(List<Subject> problems, boolean timed) {
+  static List<String> of(List<Subject> problems, Set<String> overstated, boolean timed) {
     List<String> caveats = new ArrayList<>();
     List<Subject> estimated = problems.stream().filter(Caveats::isEstimated).toList();
     if (!estimated.isEmpty()) {
@@ -65,6 +69,11 @@ final class Caveats {
       caveats.add(
           "times from different hosts or versions are ranked together on %s (%s). Only dofs and work_dofs compare across those."
               .formatted(keys(scattered), few(scattered.get(0).platforms(), "; ")));
+    }
+    if (!overstated.isEmpty()) {
+      caveats.add(
+          "some costs of %s are read off the steps of far tighter runs, and may be too high; name the accuracy in a job."
+              .formatted(few(overstated, ", ")));
     }
     return caveats;
   }

@@ -1,10 +1,13 @@
 package org.hpbench.analysis;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,7 @@ public final class Comparison {
   private final List<Subject> problems;
   private final List<Subject> counted;
   private final List<Tally> tallies;
+  private final Set<String> overstated;
   private final Map<String, Integer> families = new HashMap<>();
 
   /**
@@ -39,6 +43,12 @@ public final class Comparison {
                         ofStrategy(strategy, strategies).filter(Ranking::counts).toList()))
             .toList();
     counted = tallies.get(0).rankings().stream().map(one -> one.cost().problem()).toList();
+    overstated =
+        rankings.stream()
+            .map(Ranking::cost)
+            .filter(Cost::mayBeOverstated)
+            .map(cost -> cost.strategy().key())
+            .collect(toSet());
     problems.forEach(problem -> families.putIfAbsent(problem.family(), families.size()));
   }
 
@@ -77,12 +87,12 @@ public final class Comparison {
 
   /** Why this comparison is less than fair, a sentence each. */
   public List<String> caveats(Currency currency) {
-    return Caveats.of(problems, currency == Currency.CPU_SECONDS);
+    return Caveats.of(problems, overstated, currency == Currency.CPU_SECONDS);
   }
 
   /** The same for the column {@code caveat}; null if there is none. */
   @Nullable String caveat(Currency currency) {
-    return Caveats.labels(problems, currency == Currency.CPU_SECONDS);
+    return Caveats.labels(problems, overstated, currency == Currency.CPU_SECONDS);
   }
 
   /** The mean of the logarithms of a strategy's charges. */

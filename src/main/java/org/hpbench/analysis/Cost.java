@@ -15,6 +15,8 @@ public record Cost(
     @Nullable Basis basis,
     @Nullable Shortfall shortfall) {
 
+  private static final double FAR_TIGHTER = 0.05;
+
   /**
    * A price, and the points that it rests on.
    *
@@ -25,6 +27,15 @@ public record Cost(
 
   public Verdict verdict() {
     return shortfall == null ? Verdict.REACHED : shortfall.verdict();
+  }
+
+  /** Whether it is read off the steps of a run that aimed far lower, and refined accordingly. */
+  boolean mayBeOverstated() {
+    return basis != null
+        && basis.source().equals("steps")
+        && !Double.isNaN(basis.span())
+        && basis.run().circumstances().usesTolerance()
+        && basis.run().relativeTolerance() < FAR_TIGHTER * accuracy;
   }
 
   Price price() {

@@ -105,9 +105,8 @@ public final class Duels implements Serializable {
       if (Double.isFinite(own) && Double.isFinite(its)) {
         ratios.add(families[problem], excess);
       }
-      if (Double.isFinite(own) || Double.isFinite(its)) {
-        scores.add(families[problem], Math.max(-LOG_CAP, Math.min(LOG_CAP, excess)));
-      }
+      // Two misses score 0. Without them, a few lucky families would often seem unanimous.
+      scores.add(families[problem], Math.max(-LOG_CAP, Math.min(LOG_CAP, excess)));
     }
     double t = scores.t();
     double p = Double.isNaN(t) ? t : pValue(t, scores.families());

@@ -16,6 +16,9 @@ public final class Ladder {
   /** Over more decades, a straight line can flatter exponential convergence by a quarter. */
   private static final double WIDEST_SPAN = 2.5;
 
+  /** What a job that names the accuracy achieves. */
+  private static final double NARROW_SPAN = 0.5;
+
   private static final Comparator<Trial> LOOSEST_FIRST =
       Comparator.comparingDouble((Trial trial) -> -trial.outcome().relativeTolerance())
           .thenComparing(trial -> !trial.outcome().converged())
@@ -76,7 +79,24 @@ public final class Ladder {
             : trials.get(0).outcome().revision();
     Cost.Basis basis = basis(accuracy);
     Shortfall shortfall = basis == null ? Shortfall.of(problem, trials, accuracy) : null;
+    if (basis != null && isByTheWay(basis, accuracy)) {
+      basis = null;
+      shortfall = Shortfall.NOT_ASKED;
+    }
     return new Cost(problem, strategy, accuracy, revision, basis, shortfall);
+  }
+
+  /**
+   * Runs that were chosen for other accuracies bracket this one widely or not at all, and must not
+   * be ranked beside those of a rival that was asked for it.
+   */
+  private boolean isByTheWay(Cost.Basis basis, double accuracy) {
+    Purpose purpose = trials.stream().map(Trial::purpose).reduce(Purpose.NONE, Purpose::and);
+    return !sharesPath
+        && !purpose.accuracies().isEmpty()
+        && !purpose.accuracies().contains(accuracy)
+        && !purpose.toleranceIsListed()
+        && !(basis.source().equals("runs") && basis.span() <= NARROW_SPAN);
   }
 
   /**

@@ -7,16 +7,19 @@ import java.util.Locale;
 import org.hpbench.param.Numbers;
 import org.hpbench.run.Limits;
 import org.hpbench.run.Status;
+import org.hpbench.run.ToleranceGrid;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Why a strategy did not bring a problem to an accuracy.
  *
- * @param run the one that is the cause: for a miss, the loosest that did not converge
+ * @param run the one that is the cause: for a miss, the loosest that could go no further
  * @param nearest the least error above the accuracy at which a run ended; NaN if there is none
  * @param floor the least error that can be measured, if the accuracy is below it; else NaN
  */
 public record Shortfall(Verdict verdict, @Nullable Outcome run, double nearest, double floor) {
+  static final Shortfall NOT_ASKED = new Shortfall(Verdict.NOT_RUN, null, NaN, NaN);
+
   /**
    * @param trials the pair's runs, loosest first
    */
@@ -28,7 +31,7 @@ public record Shortfall(Verdict verdict, @Nullable Outcome run, double nearest, 
             .toList();
     if (supported.isEmpty()) {
       return trials.isEmpty()
-          ? new Shortfall(Verdict.NOT_RUN, null, NaN, NaN)
+          ? NOT_ASKED
           : new Shortfall(Verdict.UNSUPPORTED, trials.get(0).outcome(), NaN, NaN);
     }
     double nearest = NaN;
@@ -43,12 +46,17 @@ public record Shortfall(Verdict verdict, @Nullable Outcome run, double nearest, 
     }
     Outcome stopped =
         supported.stream()
-            .filter(run -> !run.converged() && !isOvertaken(run, supported))
+            .filter(run -> run.converged() ? isBlind(run) : !isOvertaken(run, supported))
             .findFirst()
             .orElse(null);
     return stopped != null && Double.isNaN(floor)
         ? new Shortfall(Verdict.MISSED, stopped, nearest, NaN)
         : new Shortfall(Verdict.NOT_RUN, supported.get(supported.size() - 1), nearest, floor);
+  }
+
+  /** An estimate of 0 meets every tolerance. */
+  private static boolean isBlind(Outcome run) {
+    return run.end().estimate() == 0 || ToleranceGrid.isLast(run.tolerance());
   }
 
   /** A limit says nothing once a run with other limits has met that tolerance. */
@@ -64,7 +72,7 @@ public record Shortfall(Verdict verdict, @Nullable Outcome run, double nearest, 
   /** For the column {@code reason}. That of a miss begins with the run's status. */
   String reason(double accuracy) {
     if (run == null) {
-      return "no run of this strategy on this problem";
+      return "no job has asked this of the strategy";
     }
     if (verdict == Verdict.UNSUPPORTED) {
       return "unsupported: " + run.message();
@@ -96,6 +104,7 @@ public record Shortfall(Verdict verdict, @Nullable Outcome run, double nearest, 
       case MAX_DOFS -> " (" + limits.maxDofs() + ")";
       case MAX_STEPS -> " (" + limits.maxSteps() + ")";
       case MAX_SECONDS -> " (" + Numbers.spell(limits.maxSeconds()) + ")";
+      case CONVERGED -> " (its estimate does not see the error)";
       case FAILED -> " (" + run.message() + ")";
       default -> "";
     };

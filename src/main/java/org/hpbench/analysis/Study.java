@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -142,9 +143,9 @@ public final class Study {
         .toList();
   }
 
-  /** Why some of its comparisons are less than fair, a sentence each. */
+  /** Why its comparisons are less than fair, whatever their accuracy, a sentence each. */
   public List<String> caveats() {
-    return Caveats.of(problems, /* timed= */ true);
+    return Caveats.of(problems, Set.of(), /* timed= */ true);
   }
 
   /** As the table {@code fits}, but of these runs alone, and also while a job is running. */

@@ -183,7 +183,7 @@ public final class Views {
             "caveat",
             STRING,
             s -> s.comparison().caveat(s.currency()),
-            "Any of 'estimates', 'mixed limits' and 'mixed hosts or versions'; else NULL");
+            "Any of 'estimates', 'mixed limits', 'mixed hosts or versions' and 'tight runs'; else NULL");
   }
 
   private static View<ProfilePoint> profiles() {

@@ -74,6 +74,10 @@ final class LiveStore {
     List<String> notes = new ArrayList<>(studyNotes);
     if (snapshot.hasUncommittedRuns()) {
       notes.add("a job is running or was interrupted; only its finished runs are compared.");
+      if (!scope.jobs().isEmpty()) {
+        notes.add(
+            "--job finds the runs that a job chooses for its accuracies only when it has ended.");
+      }
     }
     return notes;
   }

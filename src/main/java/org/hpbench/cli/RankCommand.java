@@ -104,7 +104,7 @@ final class RankCommand implements Callable<Integer> {
           comparison
               .duels(currency)
               .of(StrategyNames.place(against, study.strategies()))
-              .sorted(Comparator.comparingDouble(duel -> -duel.ratio()))
+              .sorted(Comparator.comparingDouble(RankCommand::disadvantage).reversed())
               .toList();
       print(Views.HEAD_TO_HEAD, duels, study, () -> tables.duels(duels));
     }
@@ -115,6 +115,11 @@ final class RankCommand implements Callable<Integer> {
     reading.notes().forEach(console::note);
     comparison.caveats(currency).forEach(console::note);
     return Cli.DONE;
+  }
+
+  /** Where the two have solved no problem in common, the misses decide. */
+  private static double disadvantage(Duel duel) {
+    return duel.common() > 0 ? duel.ratio() : duel.losses() > duel.wins() ? Double.MAX_VALUE : 0;
   }
 
   private <R> void print(View<R> view, List<R> rows, Study study, Runnable asTable) {

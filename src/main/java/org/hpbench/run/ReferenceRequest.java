@@ -62,7 +62,7 @@ public record ReferenceRequest(String problemKey, double target, boolean absolut
   public Measuring compute(Attachments attachments, Consumer<String> warnings) {
     try {
       double norm = absolute ? compute(attachments, ROUGH).norm() : 1;
-      Reference reference = compute(attachments, Math.min(ROUGH, target / norm));
+      Reference reference = withinMemory(attachments, Math.min(ROUGH, target / norm));
       shortfall(reference).ifPresent(warnings);
       return measuring(reference);
     } catch (Throwable fault) {
@@ -78,6 +78,18 @@ public record ReferenceRequest(String problemKey, double target, boolean absolut
 
   public Measuring measuring(@Nullable Reference reference) {
     return new Measuring(reference, target, Double.POSITIVE_INFINITY, true);
+  }
+
+  /** A coarser reference still measures the larger errors, and says how far it reaches. */
+  private Reference withinMemory(Attachments attachments, double relativeTarget) {
+    try {
+      return compute(attachments, relativeTarget);
+    } catch (OutOfMemoryError full) {
+      if (relativeTarget >= ROUGH) {
+        throw full;
+      }
+      return withinMemory(attachments, Math.min(ROUGH, MARGIN * relativeTarget));
+    }
   }
 
   private Reference compute(Attachments attachments, double relativeTarget) {

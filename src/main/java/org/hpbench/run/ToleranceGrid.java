@@ -45,6 +45,11 @@ public final class ToleranceGrid {
     return rung;
   }
 
+  /** Whether no job would choose a tighter tolerance. */
+  public static boolean isLast(double tolerance) {
+    return tolerance > 0 && tolerance <= tolerance(TIGHTEST);
+  }
+
   /** The next tighter tolerance, or the same one at the end of the grid. */
   static double after(double tolerance) {
     return Math.min(tolerance, tolerance(rungAtOrBelow(Math.nextDown(tolerance))));

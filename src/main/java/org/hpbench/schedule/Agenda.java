@@ -58,10 +58,12 @@ public final class Agenda {
     }
   }
 
+  /** Another job's reference may have failed where this one's does not. */
   private boolean isStale(Circumstances run) {
     boolean lacksReference =
         !Double.isNaN(run.referenceTarget()) && Double.isNaN(run.referenceReach());
-    return run.referenceTarget() > referenceTarget || (retry && lacksReference);
+    return run.referenceTarget() > referenceTarget
+        || (lacksReference && (retry || run.referenceTarget() != referenceTarget));
   }
 
   private boolean isRepeated(Status status) {

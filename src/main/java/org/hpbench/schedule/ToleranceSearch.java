@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.hpbench.run.Status;
 import org.hpbench.run.ToleranceGrid;
 
 /**
@@ -102,7 +103,11 @@ final class ToleranceSearch {
     return paths.stream()
         .filter(run -> run.reaches(tightest))
         .max(Comparator.comparingDouble(RunEnd::tolerance))
-        .or(() -> paths.stream().filter(run -> !run.converged()).findFirst());
+        .or(
+            () ->
+                paths.stream()
+                    .filter(run -> !run.converged() || ToleranceGrid.isLast(run.tolerance()))
+                    .findFirst());
   }
 
   private OptionalInt nextRung() {
@@ -160,9 +165,9 @@ final class ToleranceSearch {
     return Math.min(TIGHTEST, Math.max(byError, ToleranceGrid.rungAtOrBelow(run.estimate())));
   }
 
-  /** No run is cheaper than one that ends on the initial mesh. */
+  /** No run is cheaper than one that ends on the initial mesh, but one may mark fewer elements. */
   private static OptionalInt looser(int rung, RunEnd run, double accuracy) {
-    if (run.steps() == 0) {
+    if (run.steps() == 0 && run.status() != Status.MAX_DOFS) {
       return OptionalInt.empty();
     }
     double decades =

@@ -1,8 +1,10 @@
 package org.hpbench.schedule;
 
 import java.io.Serializable;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hpbench.job.Job;
 import org.hpbench.run.RunResult;
 import org.hpbench.run.RunSpec;
@@ -79,7 +81,12 @@ public sealed interface Workload extends Serializable {
     @Override
     public void perform(int item, Solving solving) {
       ToleranceSearch search = search(item);
+      Set<Double> asked = new HashSet<>();
       for (var next = search.next(); next.isPresent(); next = search.next()) {
+        if (!asked.add(next.get().tolerance())) {
+          throw new IllegalStateException(
+              "the search repeats " + job.run(item, next.get().tolerance()));
+        }
         search.add(
             RunEnd.of(solving.solve(job.run(item, next.get().tolerance()), next.get().accuracy())));
       }

@@ -137,6 +137,28 @@ class CostsTest {
   }
 
   @Test
+  void runsChosenForATightAccuracyDoNotAnswerARivalsLooseOne() {
+    runs.purpose = new Purpose(Set.of(1e-4), false);
+    runs.run("p", "tight", 1e-4, CONVERGED, steps(1, 1, 900, 0.05, 2000, 5e-5));
+    runs.purpose = new Purpose(Set.of(0.1), false);
+    runs.solves("p", "loose", 10);
+
+    assertThat(
+            runs.select(
+                Views.LEADERBOARD,
+                "strategy_key rank not_run",
+                "accuracy=0.1 cost=dofs problem_class=all"))
+        .containsExactly("loose 1 0", "tight - 1");
+  }
+
+  @Test
+  void theStepsOfAListedToleranceDoAnswerItButWithACaveat() {
+    runs.run("p", "s", 1e-3, CONVERGED, steps(1, 1, 900, 0.05, 1500, 0.005, 2000, 5e-4));
+    assertThat(runs.select(Views.LEADERBOARD, "accuracy caveat", "cost=dofs problem_class=all"))
+        .containsExactly("0.1 tight runs", "0.01 -", "0.001 -");
+  }
+
+  @Test
   void oneRunThatIgnoresItsToleranceIsAPath() {
     runs.circumstances = new Circumstances(Limits.DEFAULT, "one host", false, NaN, NaN);
     runs.run("p", "s", 0.01, CONVERGED, steps(1, 1, 20, 0.05, 200, 0.005));

@@ -28,7 +28,7 @@ class DuelsTest {
     runs.solves("t", "a", 10).solves("t", "b", 10).solves("only-a", "a", 10);
 
     assertThat(duel("wins losses ties common ratio families"))
-        .containsExactly("2 1 2 3 " + MadeUpRuns.text(Math.cbrt(2.0 / 8)) + " 4");
+        .containsExactly("2 1 2 3 " + MadeUpRuns.text(Math.cbrt(2.0 / 8)) + " 5");
     assertThat(
             runs.select(
                 Views.HEAD_TO_HEAD, "wins losses ratio", "problem_class=all cost=dofs rival_key=a"))

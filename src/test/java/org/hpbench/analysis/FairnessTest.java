@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a referee would ask of the statistics, on made-up costs. */
 class FairnessTest {
@@ -167,6 +168,37 @@ class FairnessTest {
       covered += duel.ratioLow() <= 0.7 && 0.7 <= duel.ratioHigh() ? 1 : 0;
     }
     return (double) covered / tries;
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 0.5, 0.7})
+  void norDoMissesMakeFalseVerdictsCommon(double missed) {
+    Random random = new Random(6);
+    int[] families =
+        IntStream.range(0, FAMILIES.length)
+            .flatMap(family -> IntStream.generate(() -> family).limit(FAMILIES[family]))
+            .toArray();
+    List<String> keys = IntStream.range(0, 20).mapToObj(s -> "s" + s).toList();
+    int falseAlarms = 0;
+    for (int trial = 0; trial < 1000; trial++) {
+      double[][] logCosts = new double[keys.size()][];
+      for (int s = 0; s < logCosts.length; s++) {
+        double[] byFamily =
+            DoubleStream.generate(
+                    () -> random.nextDouble() < missed ? MISS : 0.2 * random.nextGaussian())
+                .limit(FAMILIES.length)
+                .toArray();
+        logCosts[s] = IntStream.of(families).mapToDouble(family -> byFamily[family]).toArray();
+      }
+      Duels duels =
+          new Duels(
+              new Duels.Heading(0.1, "all", Currency.DOFS, "error", null),
+              keys,
+              families,
+              logCosts);
+      falseAlarms += duels.all().anyMatch(duel -> duel.pValue() < 0.05) ? 1 : 0;
+    }
+    assertThat(falseAlarms).isLessThanOrEqualTo(50);
   }
 
   @Test

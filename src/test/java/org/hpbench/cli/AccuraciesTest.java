@@ -6,6 +6,7 @@ import static org.hpbench.cli.Rigged.command;
 import static org.hpbench.cli.Rigged.finish;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -135,6 +136,18 @@ class AccuraciesTest {
         .hasSize(2);
     assertThat(Invocation.of(Main.ENGINE, "rank", "--store", both).out())
         .contains("--accuracy takes 0.1, 0.0215.");
+  }
+
+  @Test
+  void anEstimateOfZeroEndsTheSearchAndIsAMiss() throws IOException {
+    Files.writeString(
+        folder.resolve("unseen.yaml"),
+        "domain: unit-square\nboundary: {top: {dirichlet: x*(1-x)*(x-0.5)}, default: {dirichlet: 0}}");
+    Path blind = folder.resolve("blind");
+    String job = "problems: unseen.yaml\nstrategies: [coef-decay, auto]\naccuracies: 1e-2\n";
+
+    assertThat(finish(command(folder, job, blind)).out()).containsPattern("2 +coef-decay +10.00");
+    assertThat(finish(command(folder, job, blind)).err()).contains("2 stored, 0 to solve");
   }
 
   @Test

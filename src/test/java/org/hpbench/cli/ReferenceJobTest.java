@@ -153,6 +153,12 @@ class ReferenceJobTest {
     assertThat(Invocation.of(Main.ENGINE, "rank", "--store", store, "--format=json").out())
         .contains("\"caveat\":\"estimates\"", "\"measure\":\"estimate\"");
 
+    String listed = "problems: corner-hidden.yaml\nstrategies: typeparam\ntolerances: 0.1\n";
+    assertThat(finish(command(folder, listed, store, "--dry-run")).out()).contains("1 stored");
+    assertThat(
+            finish(command(folder, listed.replace("0.1", "[0.1, 0.09]"), store, "--dry-run")).out())
+        .contains("0 stored");
+
     assertThat(finish(command(folder, job.formatted("typeparam"), store, "--retry")).out())
         .contains("Ranking by dofs at true error 0.1");
   }
