@@ -98,8 +98,12 @@ class AccuraciesTest {
   void aSecondRunSolvesNothingAndNeedsNoSpark() throws IOException {
     Invocation again = finish(command(folder, JOB, store, "--conf=spark.task.cpus=many"));
 
-    assertThat(again.err())
-        .isEqualTo("errors: 10 pairs of problem and strategy, 10 stored, 0 to solve\n");
+    assertThat(again.err().lines())
+        .satisfiesExactly(
+            line ->
+                assertThat(line)
+                    .isEqualTo("errors: 10 pairs of problem and strategy, 10 stored, 0 to solve"),
+            line -> assertThat(line).startsWith("hpbench: 2 of the converged runs ended with"));
     assertThat(again.out()).isEqualTo(first.out()).contains("Ranking by dofs at true error 0.002");
   }
 

@@ -42,7 +42,7 @@ class ShippedJobsTest {
   void theSurveyJobHasThePapersSize() {
     Job job = read(FOLDER.resolve("survey.yaml"));
     assertThat(job.problemKeys()).containsExactlyInAnyOrder("l-shape", "wave-front");
-    assertThat(job.strategyKeys()).hasSize(13);
+    assertThat(job.strategyKeys()).hasSize(13 + 1).endsWith("coef-decay:spectrum=orthogonal");
     assertThat(job.tolerances()).hasSize(22).startsWith(0.1, 0.05, 0.025, 0.01).endsWith(1e-8);
   }
 }
