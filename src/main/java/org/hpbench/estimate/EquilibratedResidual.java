@@ -1,7 +1,6 @@
 package org.hpbench.estimate;
 
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.hpbench.basis.ReferenceCell;
 import org.hpbench.fem.Element;
 import org.hpbench.fem.Form;
@@ -66,40 +65,34 @@ public final class EquilibratedResidual {
    * too slowly for any positive α, and {@code highest} where they gain faster than for that.
    */
   public double convergenceRate(int e, double highest) {
-    if (reachesRate(e, highest)) {
-      return highest;
-    }
-    double[] gain = gains(e);
-    double p = solution.mesh().degree(e);
-    double near = 2 * Math.log((p + 2) / (p + 1));
-    double far = 2 * Math.log((p + 3) / (p + 2));
-    if (gain[2] * near >= gain[1] * far) {
-      return 0;
-    }
-    double ratio = Math.log(gain[2] / gain[1]);
-    return new BrentSolver(1e-12, 1e-12)
-        .solve(
-            200,
-            alpha ->
-                Math.log(
-                        alpha == 0
-                            ? far / near
-                            : -Math.expm1(-far * alpha) / Math.expm1(near * alpha))
-                    - ratio,
-            0,
-            highest);
+    return lastGains(e).rate(highest);
   }
 
   /** Whether the {@link #convergenceRate} is at least this positive one. */
   public boolean reachesRate(int e, double rate) {
+    return lastGains(e).reaches(rate);
+  }
+
+  /**
+   * The same α, fitted to e(0) = 0, e(1) and e(3). Where the solution is smooth, the first degree
+   * takes nearly all of the error. What is left shows mostly how the fluxes disagree at the
+   * element's corners, so the {@link #convergenceRate} can be anything, down to 0.
+   */
+  public double overallRate(int e, double highest) {
     double[] gain = gains(e);
     double p = solution.mesh().degree(e);
-    // Gains at the level of rounding, as where the error is a polynomial, count as none.
-    double noise = 1e-20 * gain[0] + Math.pow(1e-15 * solution.norm(), 2);
-    // The ratio of the last two gains falls with α.
-    return gain[2] <= noise
-        || gain[2] * Math.expm1(2 * Math.log((p + 2) / (p + 1)) * rate)
-            <= gain[1] * -Math.expm1(-2 * Math.log((p + 3) / (p + 2)) * rate);
+    return Decay.between(p, p + 1, p + 3, gain[0], gain[1] + gain[2], noise(e)).rate(highest);
+  }
+
+  private Decay lastGains(int e) {
+    double[] gain = gains(e);
+    double p = solution.mesh().degree(e);
+    return Decay.between(p + 1, p + 2, p + 3, gain[1], gain[2], noise(e));
+  }
+
+  /** Gains at the level of rounding, as where the error is a polynomial, count as none. */
+  private double noise(int e) {
+    return 1e-20 * gains(e)[0] + Math.pow(1e-15 * solution.norm(), 2);
   }
 
   /** The energy of the local solution of degree p + 1, and what each further degree adds to it. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hpbench.run.Figures;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,18 @@ class VanishingDiffusionTest {
     String lines = "domain: unit-square; diffusion: x; solution: cos(2*x)*exp(y)" + AXIS;
     assertThat(WrittenProblem.of(folder, lines, parameters).converged(strategy, 1e-3).error())
         .isLessThan(2e-3);
+  }
+
+  /** Four elements of degree 6 reach this tolerance with 169 dofs. */
+  @ParameterizedTest
+  @ValueSource(strings = {"x", "x + 1", "1e-12 * x"})
+  void nlpTakesNoSmoothQuadrilateralForSingular(String diffusion) {
+    String lines = "domain: unit-square; diffusion: %s; solution: cos(2*x)*exp(y)" + AXIS;
+    Figures last =
+        WrittenProblem.of(folder, lines.formatted(diffusion), "element=quad")
+            .converged("nlp", 1e-6);
+    assertThat(last.error()).isLessThan(2e-6);
+    assertThat(last.dofs()).isLessThan(1000);
   }
 
   @ParameterizedTest
