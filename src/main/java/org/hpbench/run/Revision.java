@@ -49,7 +49,9 @@ public final class Revision {
           // Mending the degrees no longer undoes a small step of auto, and thin cells are stacked.
           (problem, strategy) ->
               (isNamed(strategy, "auto") && isGalerkinOnQuads(problem))
-                  || (mayHaveThinCells(problem) && mayUseHierarchical(strategy)));
+                  || (mayHaveThinCells(problem) && mayUseHierarchical(strategy)),
+          // The regularity on quadrilaterals is fitted to all three gains.
+          (problem, strategy) -> isNamed(strategy, "nlp") && isGalerkinOnQuads(problem));
 
   public static final int CURRENT = FIRST + CHANGES.size();
 

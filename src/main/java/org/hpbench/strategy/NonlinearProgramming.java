@@ -13,7 +13,6 @@ import org.hpbench.param.Definition;
 import org.hpbench.param.Param;
 import org.hpbench.param.Range;
 import org.hpbench.param.Values;
-import org.hpbench.pde.Equation;
 import org.hpbench.strategy.nlp.MeshProgram;
 
 /**
@@ -21,7 +20,7 @@ import org.hpbench.strategy.nlp.MeshProgram;
  * levels and degrees that minimise the unknowns (10), subject to a predicted error of a quarter of
  * the estimate (11), to neighbours' levels that differ by at most 1 (12), and to bounds on each
  * change (13) to (16). Then it rounds them. The prediction uses the regularity of {@link Next3p},
- * except on quadrilaterals in a user's problem with varying coefficients.
+ * except on quadrilaterals, which the survey does not treat.
  *
  * <p>Our choices: m - 1 is kept between {@code min-rate} and {@code max-rate}, since at 0 nothing
  * would seem to help; where the bounds put the target out of reach, as at a strong singularity, the
@@ -122,21 +121,12 @@ record NonlinearProgramming(Values values) implements Strategy {
     return mesh.reference().childCount() / 2;
   }
 
-  /**
-   * The survey's fit takes many smooth quadrilaterals for singular, and the program then splits
-   * them several times. It does so with constant coefficients too, but those problems and the
-   * built-in ones, which alone are known to be regular, keep the published rule.
-   */
-  private static boolean fitsOverallRate(Step step) {
-    Equation equation = step.solution().equation();
-    return step.mesh().mayHang() && equation.hasVaryingCoefficients() && !equation.isKnownRegular();
-  }
-
   private MeshProgram program(Step step) {
     Mesh mesh = step.mesh();
     EquilibratedResidual residual = EquilibratedResidual.of(step.solution());
     boolean coarsens = Recipe.coarsens(values) && step.mayCoarsen();
-    boolean overall = fitsOverallRate(step);
+    // The survey's fit, made for triangles, takes many smooth quadrilaterals for singular.
+    boolean overall = mesh.mayHang();
     MeshProgram program = new MeshProgram(mesh.size());
     for (int e = 0; e < mesh.size(); e++) {
       int level = mesh.cell(e).level();

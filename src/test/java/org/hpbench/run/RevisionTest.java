@@ -55,4 +55,10 @@ class RevisionTest {
       String problem, String strategy, int revision) {
     assertThat(Revision.asOf(5, problem, strategy)).isEqualTo(revision);
   }
+
+  @ParameterizedTest
+  @CsvSource({"l-shape:element=quad, nlp, 6", "l-shape, nlp, 1", "l-shape:element=quad, next3p, 1"})
+  void theSixthVoidsOnlyNlpOnQuadrilaterals(String problem, String strategy, int revision) {
+    assertThat(Revision.asOf(6, problem, strategy)).isEqualTo(revision);
+  }
 }
