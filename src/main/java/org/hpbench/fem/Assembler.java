@@ -95,11 +95,15 @@ public final class Assembler {
 
   /**
    * The least multiple of the L² product that keeps a projection onto a space with constants
-   * definite: 10⁻⁹/h², too little to notice.
+   * definite: 10⁻⁹/h², too little to notice. A thin triangle needs more, or it would be lost in the
+   * rounding of the stiffness across it.
    */
   double leastMass(Cell cell) {
-    double width = reference.sides() == 4 ? cell.measure() / cell.diameter() : cell.diameter();
-    return 1e-9 / (width * width);
+    double diameter = cell.diameter();
+    double width = reference.dimension() == 1 ? diameter : cell.measure() / diameter;
+    return reference.sides() == 4
+        ? 1e-9 / (width * width)
+        : Math.max(1e-9 / (diameter * diameter), 1e-13 / (width * width));
   }
 
   /**

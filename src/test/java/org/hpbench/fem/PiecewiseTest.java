@@ -20,6 +20,7 @@ import org.hpbench.problem.Truth;
 import org.hpbench.run.Runs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * On a domain of one triangle, the H¹ projection of u is the Galerkin solution of -Δu + u = f with
@@ -97,5 +98,20 @@ class PiecewiseTest {
                 ? reference.splitError(Norm.H1, first, second)
                 : reference.projectionErrors(Norm.H1, 6)[first])
         .isCloseTo(error * error, withinPercentage(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-3, 5e-4, 2e-4, 1e-4})
+  void aSliverHasProjectionsInTheSeminorm(double width) {
+    MeshBuilder builder = new MeshBuilder(Triangle.CELL);
+    builder.addCell(
+        0, builder.addVertex(0, 0), builder.addVertex(1, 0), builder.addVertex(1, width));
+    Mesh mesh = builder.build((from, to) -> 3 - from - to);
+    double[] errors =
+        ReferenceSolution.of(Unmetered.solve(new Quintic(mesh), mesh.startingWith(e -> 4)))
+            .on(0)
+            .projectionErrors(Norm.H1_SEMINORM, 6);
+    assertThat(errors[4]).isGreaterThan(1e-8 * errors[1]);
+    assertThat(errors[5]).isLessThan(1e-10 * errors[1]);
   }
 }
