@@ -186,7 +186,11 @@ def test_head_to_head_has_the_duels_of_rank(cluster: Standalone, small_store: Pa
     options = ("--accuracy", "5e-2", "--against", "typeparam", "--format", "json")
     [duel] = json.loads(hpbench("rank", "--store", small_store, *options).stdout)
     assert (duel["rival_key"], duel["common"], duel["measure"]) == ("coef-decay", 3, "reference")
-    assert query_on(cluster, small_store, query) == [pytest.approx(duel, rel=1e-12)]
+    expected = {
+        column: pytest.approx(value, rel=1e-12) if isinstance(value, float) else value
+        for column, value in duel.items()
+    }
+    assert query_on(cluster, small_store, query) == [expected]
 
 
 def test_executors_without_the_vector_module_get_one_warning(

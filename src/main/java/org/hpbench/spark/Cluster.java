@@ -41,6 +41,7 @@ public final class Cluster implements Workers, AutoCloseable {
   private final SparkSettings settings;
   private final String name;
   private @Nullable JavaSparkContext context;
+  private boolean askedForVectors;
 
   public Cluster(SparkSettings settings, String name) {
     this.settings = settings;
@@ -70,13 +71,14 @@ public final class Cluster implements Workers, AutoCloseable {
       warmUp.performInBackground(solver, workload.job().attachments());
     }
     JavaSparkContext spark = context();
-    if (!executorsHaveVectors(spark)) {
+    if (!askedForVectors && !executorsHaveVectors(spark)) {
       observer.warn(
           "the executors lack Java's vector module, so slower kernels run; add"
               + " --add-modules=jdk.incubator.vector to "
               + (settings.isLocal() ? "spark.driver" : "spark.executor")
               + ".extraJavaOptions, as the files in conf/ do");
     }
+    askedForVectors = true;
     // Spark's figure counts only the executors that have registered by now.
     int cores = Math.max(spark.defaultParallelism(), settings.requestedCores());
     List<Batch> batches =
