@@ -1,7 +1,13 @@
 package org.hpbench.fem;
 
 /** Work that is charged to no run, but can be cancelled. */
-public record Uncounted(Runnable check) implements Effort {
+public class Uncounted implements Effort {
+  private final Runnable check;
+
+  public Uncounted(Runnable check) {
+    this.check = check;
+  }
+
   @Override
   public Phase enter(Phase phase) {
     return phase;

@@ -6,7 +6,11 @@ import org.hpbench.mesh.Mesh;
 import org.hpbench.pde.Equation;
 
 /** Solves outside a run, and evaluates solutions. */
-public class Unmetered implements Effort {
+public class Unmetered extends Uncounted {
+  public Unmetered() {
+    super(() -> {});
+  }
+
   public static Solution solve(Equation equation, Mesh mesh) {
     return new Galerkin(equation, mesh.reference(), new Unmetered()).solve(mesh, null);
   }
@@ -24,18 +28,4 @@ public class Unmetered implements Effort {
     }
     return sum;
   }
-
-  @Override
-  public Phase enter(Phase phase) {
-    return phase;
-  }
-
-  @Override
-  public void countGlobalSolve(long dofs, long flops) {}
-
-  @Override
-  public void countLocalSolves(long count) {}
-
-  @Override
-  public void checkpoint() {}
 }
